@@ -1,0 +1,38 @@
+//! Generates every table of the runtime from `charsets/`.
+
+mod accents;
+mod charsets;
+mod fonts;
+
+use std::{
+    env, fs,
+    path::{Path, PathBuf},
+};
+
+type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
+
+fn main() -> Result<()> {
+    println!("cargo::rerun-if-changed=charsets");
+    let out = PathBuf::from(env::var("OUT_DIR")?);
+    fs::write(out.join("accents.rs"), accents::tables())?;
+    fs::write(out.join("charsets.rs"), charsets::code_pages(&charsets::read_all()?)?)?;
+    fs::write(out.join("fonts.rs"), fonts::tables()?)?;
+    Ok(())
+}
+
+/// The files of a folder that have an extension, in order.
+fn files(folder: &str, extension: &str) -> Result<Vec<PathBuf>> {
+    let mut paths = Vec::new();
+    for entry in fs::read_dir(folder)? {
+        paths.push(entry?.path());
+    }
+    paths.retain(|path| path.extension().is_some_and(|found| found == extension));
+    paths.sort();
+    Ok(paths)
+}
+
+/// The name of the static for a table: `hd44780-a00` becomes `HD44780_A00`.
+fn static_name(name: impl AsRef<Path>) -> String {
+    let stem = name.as_ref().file_stem().unwrap_or_default();
+    stem.to_string_lossy().to_uppercase().replace('-', "_")
+}

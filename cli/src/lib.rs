@@ -1,0 +1,1 @@
+//! Catalogue checking and export, for the `lcdtext` command and for build scripts.

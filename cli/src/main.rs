@@ -1,0 +1,3 @@
+//! The `lcdtext` command.
+
+fn main() {}

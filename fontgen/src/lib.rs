@@ -1,0 +1,33 @@
+//! Turns character ROM tables and fonts into tables for the `lcdtext` runtime.
+//!
+//! Call it from `build.rs`, and `include!` what it writes:
+//!
+//! ```no_run
+//! use lcdtext_fontgen::{Charset, Sheet};
+//!
+//! # fn main() -> Result<(), Box<dyn std::error::Error>> {
+//! let rom = Charset::read("my-rom.charset")?.to_rust("MY_ROM")?;
+//! let icons = Sheet::read("icons.glyphs")?.to_rust("ICONS")?;
+//! let out = std::path::PathBuf::from(std::env::var("OUT_DIR")?);
+//! std::fs::write(out.join("tables.rs"), rom + &icons)?;
+//! println!("cargo::rerun-if-changed=my-rom.charset");
+//! println!("cargo::rerun-if-changed=icons.glyphs");
+//! # Ok(())
+//! # }
+//! ```
+
+mod bitmap;
+mod charset;
+mod error;
+mod lookalikes;
+mod rust;
+mod sheet;
+mod source;
+mod syntax;
+
+pub use bitmap::{Bitmap, Size};
+pub use charset::{Cell, Charset, CodePage, Evidence, Family};
+pub use error::Error;
+pub use lookalikes::lookalikes;
+pub use sheet::{Loss, Sheet};
+pub use source::Source;

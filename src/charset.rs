@@ -1,0 +1,167 @@
+//! Code pages of character ROMs: which code shows which character.
+//!
+//! For a ROM of your own, write a charset file and let `lcdtext-fontgen` build the table, or list
+//! its codes here:
+//!
+//! ```
+//! use lcdtext::charset::{Charset, Code};
+//!
+//! static DIGITS: Charset = Charset::new(
+//!     "digits",
+//!     &[Code::new(' ', 0x20), Code::run('0', 0x30, 8), Code::run('8', 0x38, 2)],
+//! );
+//! assert_eq!(DIGITS.code('9'), Some(0x39));
+//! ```
+
+use crate as lcdtext;
+use crate::font::Glyph;
+
+include!(concat!(env!("OUT_DIR"), "/charsets.rs"));
+
+/// Chips that share their ROMs.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Family {
+    /// The HD44780, the RW1063 and their compatibles.
+    Hd44780,
+    /// The PCF2116 and PCF2114.
+    Pcf2116,
+    /// The RA8816.
+    Ra8816,
+}
+
+/// The codes of one to eight neighbouring characters.
+#[derive(Clone, Copy, Debug)]
+pub struct Code(u32);
+
+impl Code {
+    /// `code` shows `character`.
+    pub const fn new(character: char, code: u8) -> Self {
+        Self::run(character, code, 1)
+    }
+
+    /// The codes from `code` on show `count` characters from `first` on. `count` is 1 to 8; a
+    /// charset with another count is refused when it is used.
+    pub const fn run(first: char, code: u8, count: u8) -> Self {
+        match count {
+            1..=8 if code.checked_add(count - 1).is_some() => {
+                Self((first as u32) << 11 | (count as u32 - 1) << 8 | code as u32)
+            }
+            _ => Self(u32::MAX),
+        }
+    }
+
+    const fn first(self) -> u32 {
+        self.0 >> 11
+    }
+
+    const fn last(self) -> u32 {
+        self.first() + (self.0 >> 8 & 7)
+    }
+}
+
+/// What a character ROM holds.
+#[derive(Debug)]
+pub struct Charset {
+    name: &'static str,
+    pub(crate) codes: &'static [Code],
+    pub(crate) turned: &'static [Code],
+    pub(crate) shapes: &'static [(Glyph, u8)],
+    pub(crate) tails: &'static [u8],
+    pub(crate) family: Option<Family>,
+    pub(crate) low_baseline: bool,
+    pub(crate) is_sorted: bool,
+}
+
+impl Charset {
+    /// A ROM with these codes, in the order of their characters.
+    pub const fn new(name: &'static str, codes: &'static [Code]) -> Self {
+        let is_sorted = is_sorted(codes);
+        Self {
+            name,
+            codes,
+            turned: &[],
+            shapes: &[],
+            tails: &[],
+            family: None,
+            low_baseline: false,
+            is_sorted,
+        }
+    }
+
+    /// Adds the codes that show characters on glass that is mounted upside down, in the order of
+    /// their characters.
+    #[must_use]
+    pub const fn turned(mut self, codes: &'static [Code]) -> Self {
+        self.turned = codes;
+        self.is_sorted &= is_sorted(codes);
+        self
+    }
+
+    /// Adds codes by their dots. A glyph with the same dots uses the code and takes no slot.
+    #[must_use]
+    pub const fn shapes(mut self, shapes: &'static [(Glyph, u8)]) -> Self {
+        self.shapes = shapes;
+        self
+    }
+
+    /// Names the codes that reach below the seventh dot row, so that seven-row glass avoids them.
+    #[must_use]
+    pub const fn tails(mut self, codes: &'static [u8]) -> Self {
+        self.tails = codes;
+        self
+    }
+
+    /// Has every other family of chips refuse this ROM.
+    #[must_use]
+    pub const fn family(mut self, family: Family) -> Self {
+        self.family = Some(family);
+        self
+    }
+
+    /// Says that letters stand on the eighth dot row, so that glyphs move down to match.
+    #[must_use]
+    pub const fn low_baseline(mut self) -> Self {
+        self.low_baseline = true;
+        self
+    }
+
+    /// The name that the command line uses.
+    pub const fn name(&self) -> &'static str {
+        self.name
+    }
+
+    /// The code that shows a character.
+    pub fn code(&self, character: char) -> Option<u8> {
+        look_up(self.codes, character)
+    }
+}
+
+pub(crate) fn look_up(codes: &[Code], character: char) -> Option<u8> {
+    let character = character as u32;
+    let (mut low, mut high) = (0, codes.len());
+    while low < high {
+        let middle = (low + high) / 2;
+        let run = *codes.get(middle)?;
+        if character < run.first() {
+            high = middle;
+        } else if character > run.last() {
+            low = middle + 1;
+        } else {
+            return Some((run.0 + (character - run.first())) as u8);
+        }
+    }
+    None
+}
+
+const fn is_sorted(mut codes: &[Code]) -> bool {
+    let mut next = 0;
+    while let [run, rest @ ..] = codes {
+        if run.first() < next || run.last() > char::MAX as u32 {
+            return false;
+        }
+        next = run.last() + 1;
+        codes = rest;
+    }
+    true
+}

@@ -1,0 +1,171 @@
+//! Display modules: a chip, a ROM and a glass, with the fonts and rules for text on them.
+
+mod chip;
+mod presets;
+
+pub use chip::Chip;
+pub(crate) use chip::Lines;
+pub use presets::*;
+
+use crate::{
+    ConfigError,
+    charset::Charset,
+    font::{self, Font},
+    glass::Glass,
+};
+
+/// What may be shown in place of a character that has no code and gets no slot.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Policy {
+    /// Whatever reads best: letters lose their accents, then Cyrillic and Greek turn into capitals,
+    /// then near shapes and stand-ins replace the rarest letters.
+    #[default]
+    Readable,
+    /// The same, but never capitals.
+    KeepCase,
+    /// No other character: the cell shows the replacement mark.
+    Exact,
+}
+
+/// A display with 5x8 characters, and room for up to `CELLS` of them.
+///
+/// Build it in a `const`, so that the fonts and ROM that it replaces are not linked:
+///
+/// ```
+/// use lcdtext::{Module, charset, font, module};
+///
+/// const PANEL: Module<80> =
+///     module::LCD2004.charset(&charset::HD44780_A02).fonts(&[&font::LATIN, &font::GREEK]);
+/// ```
+#[derive(Clone, Copy, Debug)]
+pub struct Module<const CELLS: usize> {
+    pub(crate) setup: Setup,
+}
+
+/// A module without its capacity, so that the code which reads it is not generic.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Setup {
+    pub chip: Chip,
+    pub glass: Glass,
+    /// Worked out when the module is built, so that firmware links no checks of the glass.
+    pub lines: Option<Lines>,
+    pub charset: &'static Charset,
+    pub fonts: &'static [&'static Font],
+    pub pinned: &'static str,
+    pub policy: Policy,
+    pub upside_down: bool,
+    pub voltage_generator: bool,
+    /// In 64ths, which spares a division.
+    wait_scale: u16,
+}
+
+impl<const CELLS: usize> Module<CELLS> {
+    /// A module with the Latin font. Parts that cannot work together are refused by
+    /// [`check`](Self::check), and by the first flush.
+    pub const fn new(chip: Chip, glass: Glass, charset: &'static Charset) -> Self {
+        const LATIN: &[&Font] = &[&font::LATIN];
+        let setup = Setup {
+            chip,
+            glass,
+            lines: chip.lines(&glass),
+            charset,
+            fonts: LATIN,
+            pinned: "",
+            policy: Policy::Readable,
+            upside_down: false,
+            voltage_generator: false,
+            wait_scale: 64,
+        };
+        Self { setup }
+    }
+
+    /// Names the chip's ROM.
+    #[must_use]
+    pub const fn charset(mut self, charset: &'static Charset) -> Self {
+        self.setup.charset = charset;
+        self
+    }
+
+    /// Replaces the fonts. The first that has a character serves it.
+    #[must_use]
+    pub const fn fonts(mut self, fonts: &'static [&'static Font]) -> Self {
+        self.setup.fonts = fonts;
+        self
+    }
+
+    /// Lets these characters keep their slots when others must give theirs up.
+    #[must_use]
+    pub const fn pinned(mut self, characters: &'static str) -> Self {
+        self.setup.pinned = characters;
+        self
+    }
+
+    /// Chooses what may replace a character.
+    #[must_use]
+    pub const fn policy(mut self, policy: Policy) -> Self {
+        self.setup.policy = policy;
+        self
+    }
+
+    /// Turns the picture by 180°. Every character that the ROM does not hold upside down takes a slot.
+    #[must_use]
+    pub const fn upside_down(mut self) -> Self {
+        self.setup.upside_down = true;
+        self
+    }
+
+    /// Sets bit G of the PCF2116 and PCF2114, which has the chip generate its LCD voltage.
+    /// Other chips ignore it.
+    #[must_use]
+    pub const fn voltage_generator(mut self, on: bool) -> Self {
+        self.setup.voltage_generator = on;
+        self
+    }
+
+    /// Lengthens every wait for a slow panel: 200 doubles them. Values below 100 count as 100.
+    #[must_use]
+    pub const fn wait_percent(mut self, percent: u16) -> Self {
+        let percent = if percent < 100 { 100 } else { percent as u32 };
+        self.setup.wait_scale = (percent * 64).div_ceil(100) as u16;
+        self
+    }
+
+    /// The chip.
+    pub const fn chip(&self) -> Chip {
+        self.setup.chip
+    }
+
+    /// The glass.
+    pub const fn glass(&self) -> Glass {
+        self.setup.glass
+    }
+
+    /// Whether the chip, the ROM and the glass can work together.
+    pub fn check(&self) -> Result<(), ConfigError> {
+        self.setup.check(CELLS).map(drop)
+    }
+}
+
+impl Setup {
+    pub fn check(&self, capacity: usize) -> Result<Lines, ConfigError> {
+        let (charset, glass) = (self.charset, &self.glass);
+        let lines = self.lines.ok_or(ConfigError::Glass)?;
+        if glass.cells() > capacity {
+            Err(ConfigError::Capacity)
+        } else if charset.family.is_some_and(|family| family != self.chip.family())
+            || charset.low_baseline && glass.dot_rows() < 8
+        {
+            Err(ConfigError::Charset)
+        } else if !charset.is_sorted {
+            Err(ConfigError::CharsetOrder)
+        } else {
+            Ok(lines)
+        }
+    }
+
+    /// A wait of at most 65 ms, lengthened as the user asked.
+    pub fn scaled(&self, micros: u32) -> u32 {
+        (micros * u32::from(self.wait_scale)).div_ceil(64)
+    }
+}

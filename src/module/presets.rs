@@ -1,0 +1,36 @@
+use super::{Chip, Module};
+use crate::{charset, glass, glass::Glass};
+
+const fn hd44780<const CELLS: usize>(glass: Glass) -> Module<CELLS> {
+    Module::new(Chip::Hd44780, glass, &charset::HD44780_A00)
+}
+
+/// An 8x2 HD44780 with ROM A00.
+pub const LCD0802: Module<16> = hd44780(glass::G8X2);
+/// A 16x1 HD44780 with ROM A00, of the common kind: see [`glass::G16X1`].
+pub const LCD1601: Module<16> = hd44780(glass::G16X1);
+/// A 16x2 HD44780 with ROM A00.
+pub const LCD1602: Module<32> = hd44780(glass::G16X2);
+/// A 16x4 HD44780 with ROM A00.
+pub const LCD1604: Module<64> = hd44780(glass::G16X4);
+/// A 20x2 HD44780 with ROM A00.
+pub const LCD2002: Module<40> = hd44780(glass::G20X2);
+/// A 20x4 HD44780 with ROM A00.
+pub const LCD2004: Module<80> = hd44780(glass::G20X4);
+/// A 24x2 HD44780 with ROM A00.
+pub const LCD2402: Module<48> = hd44780(glass::G24X2);
+/// A 40x2 HD44780 with ROM A00.
+pub const LCD4002: Module<80> = hd44780(glass::G40X2);
+/// A 40x4 with two HD44780s with ROM A00.
+pub const LCD4004: Module<160> = hd44780(glass::G40X4);
+
+/// The Midas MC22005A6W: a 20x2 RW1063 with the Japanese ROM, on the chip's own I2C.
+pub const MC22005A6W: Module<40> =
+    Module::new(Chip::Rw1063, glass::G20X2, &charset::RW1063_JAPANESE);
+
+/// The EA T123-I2C: a 12x3 PCF2116 with set C and seven dot rows, its voltage generator on.
+pub const EA_T123: Module<36> =
+    Module::new(Chip::Pcf2116, glass::G12X3, &charset::PCF2116_C).voltage_generator(true);
+
+/// The Philips LPH3827-1: the glass of the EA T123, with set A.
+pub const LPH3827: Module<36> = EA_T123.charset(&charset::PCF2116_A);
