@@ -1,11 +1,39 @@
-//! Unicode text on character LCDs.
+//! Unicode text on character LCDs, without `alloc`.
+//!
+//! Draw a whole screen, then flush it. Each character becomes a code of the chip's ROM or a glyph
+//! in a CGRAM slot, only changes are sent, and the [`Report`] names every cell that is not exact.
+//!
+//! ```
+//! use embedded_hal::{delay::DelayNs, i2c::I2c};
+//! use lcdtext::{Align, Error, Lcd, bus::Pcf8574, module};
+//!
+//! fn greet<I: I2c>(i2c: I, delay: impl DelayNs) -> Result<bool, Error<I::Error>> {
+//!     let mut lcd = Lcd::new(module::LCD2004, Pcf8574::new(i2c, 0x27), delay);
+//!     lcd.row(0).print("Příliš žluťoučký kůň");
+//!     write!(lcd.row(1).align(Align::Right), "{} °C", 25).ok();
+//!     Ok(lcd.flush()?.is_exact())
+//! }
+//! ```
+//!
+//! Nothing here has been tried on hardware: it rests on the datasheets and on a strict emulator.
 #![no_std]
 
+pub mod bus;
 pub mod charset;
+mod chip;
+mod engine;
 mod error;
 pub mod font;
 pub mod glass;
+mod glyphs;
+mod lcd;
 pub mod module;
+mod report;
+mod screen;
+mod text;
 
 pub use error::{ConfigError, Error};
+pub use lcd::Lcd;
 pub use module::{Chip, Module, Policy};
+pub use report::{Cause, Clipped, Inexact, Report};
+pub use screen::{Align, Cursor, Region, Size, Wrap};

@@ -143,15 +143,16 @@ impl<const CELLS: usize> Module<CELLS> {
 
     /// Whether the chip, the ROM and the glass can work together.
     pub fn check(&self) -> Result<(), ConfigError> {
-        self.setup.check(CELLS).map(drop)
+        self.setup.check(CELLS)
     }
 }
 
 impl Setup {
-    pub fn check(&self, capacity: usize) -> Result<Lines, ConfigError> {
+    pub fn check(&self, capacity: usize) -> Result<(), ConfigError> {
         let (charset, glass) = (self.charset, &self.glass);
-        let lines = self.lines.ok_or(ConfigError::Glass)?;
-        if glass.cells() > capacity {
+        if self.lines.is_none() {
+            Err(ConfigError::Glass)
+        } else if glass.cells() > capacity {
             Err(ConfigError::Capacity)
         } else if charset.family.is_some_and(|family| family != self.chip.family())
             || charset.low_baseline && glass.dot_rows() < 8
@@ -160,7 +161,7 @@ impl Setup {
         } else if !charset.is_sorted {
             Err(ConfigError::CharsetOrder)
         } else {
-            Ok(lines)
+            Ok(())
         }
     }
 

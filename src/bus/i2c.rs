@@ -1,0 +1,118 @@
+use super::{
+    Command, Commands, Interface, Link,
+    transfer::{Framed, Framing, Port, STANDARD_HZ, Transfer, i2c_bus},
+};
+use crate::{Chip, ConfigError};
+
+const FAST_HZ: u32 = 400_000;
+/// In a control byte: one byte follows and then another control byte, not a run to the end.
+const CONTINUES: u8 = 0x80;
+/// In a control byte: data follows, not an instruction.
+const DATA: u8 = 0x40;
+
+/// The I2C interface of the RW1063, PCF2116 or PCF2114. It has no backlight switch.
+#[derive(Debug)]
+pub struct I2c<I> {
+    i2c: I,
+    port: Port,
+    is_clock_stated: bool,
+}
+
+impl<I> I2c<I> {
+    /// A chip at a 7-bit address: 0x3C to 0x3F for the RW1063, 0x3A or 0x3B for the others.
+    pub const fn new(i2c: I, address: u8) -> Self {
+        Self { i2c, port: Port::new(address), is_clock_stated: false }
+    }
+
+    /// States the bus clock. Without it the chip's fastest is assumed, 400 kHz for the RW1063,
+    /// where each character needs a control byte to space it out. Up to 330 kHz it does not.
+    #[must_use]
+    pub const fn clock_hz(mut self, clock_hz: u32) -> Self {
+        self.port = self.port.clock_hz(clock_hz);
+        self.is_clock_stated = true;
+        self
+    }
+
+    fn port(&self, chip: Chip) -> Port {
+        match chip {
+            Chip::Rw1063 if !self.is_clock_stated => self.port.clock_hz(FAST_HZ),
+            _ => self.port,
+        }
+    }
+
+    fn parts(&mut self, commands: &Commands<'_>) -> (&mut I, Port, ControlBytes) {
+        let port = self.port(commands.chip());
+        let spacing = Spacing::new(port, commands.pace_us());
+        (&mut self.i2c, port, ControlBytes { spacing, is_in_run: false })
+    }
+}
+
+i2c_bus!(I2c);
+
+impl<I> Interface for I2c<I> {
+    fn link(&self, chip: Chip) -> Result<Link, ConfigError> {
+        let port = self.port(chip);
+        match chip {
+            Chip::Hd44780 => Err(ConfigError::Bus),
+            Chip::Rw1063 => port.check(matches!(port.address, 0x3C..=0x3F), FAST_HZ, 2),
+            Chip::Pcf2116 | Chip::Pcf2114 => {
+                port.check(matches!(port.address, 0x3A | 0x3B), STANDARD_HZ, 2)
+            }
+        }?;
+        // A run lasts to the end of its transfer, so leaving one costs four bytes.
+        let is_streamed = Spacing::new(port, chip.command_us()) == Spacing::Streamed;
+        Ok(Link::EIGHT_BIT.cheap_gap(if is_streamed { 4 } else { 0 }))
+    }
+}
+
+/// What it takes to keep commands far enough apart.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Spacing {
+    Streamed,
+    /// A control byte before each.
+    Paired,
+    /// A transfer and a wait for each.
+    Single,
+}
+
+impl Spacing {
+    fn new(port: Port, pace_us: u32) -> Self {
+        match u32::from(port.byte_us) {
+            byte_us if byte_us >= pace_us => Self::Streamed,
+            byte_us if byte_us * 2 >= pace_us => Self::Paired,
+            _ => Self::Single,
+        }
+    }
+}
+
+struct ControlBytes {
+    spacing: Spacing,
+    is_in_run: bool,
+}
+
+impl Framing for ControlBytes {
+    fn add(&mut self, command: Command, transfer: &mut Transfer) -> Framed {
+        let (kind, byte) = match command {
+            Command::Wake(byte) | Command::Instruction(byte) => (0, byte),
+            Command::Code(byte) | Command::GlyphRow(byte) => (DATA, byte),
+            Command::Select(_) | Command::Backlight(_) | Command::Wait(_) => return Framed::Added,
+        };
+        if self.is_in_run && kind != DATA || !transfer.has_room(if self.is_in_run { 1 } else { 2 })
+        {
+            return Framed::NoRoom;
+        }
+        if !self.is_in_run {
+            self.is_in_run = kind == DATA && self.spacing == Spacing::Streamed;
+            transfer.push(if self.is_in_run { kind } else { CONTINUES | kind });
+        }
+        transfer.push(byte);
+        if self.spacing == Spacing::Single { Framed::AddedLast } else { Framed::Added }
+    }
+
+    fn close(&mut self, transfer: &mut Transfer) {
+        if let (false, [.., last_control, _]) = (self.is_in_run, transfer.bytes()) {
+            *last_control &= !CONTINUES;
+        }
+        self.is_in_run = false;
+    }
+}

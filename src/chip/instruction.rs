@@ -1,0 +1,54 @@
+//! The instructions that the 5x8 chips share.
+
+use crate::{Cursor, module::Lines};
+
+#[derive(Clone, Copy)]
+pub(super) enum Instruction {
+    Clear,
+    /// Also undoes a display shift.
+    Home,
+    /// Count upwards, and do not shift.
+    Increment,
+    Control {
+        is_on: bool,
+        cursor: Option<Cursor>,
+    },
+    FunctionSet {
+        is_four_bit: bool,
+        lines: Lines,
+        voltage_generator: bool,
+    },
+    CgramAddress(u8),
+    DdramAddress(u8),
+}
+
+impl Instruction {
+    pub const DISPLAY_OFF: Self = Self::Control { is_on: false, cursor: None };
+
+    pub fn byte(self) -> u8 {
+        match self {
+            Self::Clear => 0x01,
+            Self::Home => 0x02,
+            Self::Increment => 0x06,
+            Self::Control { is_on, cursor } => {
+                let cursor = match cursor {
+                    None => 0b00,
+                    Some(Cursor::Blink) => 0b01,
+                    Some(Cursor::Underline) => 0b10,
+                    Some(Cursor::UnderlineAndBlink) => 0b11,
+                };
+                0x08 | u8::from(is_on) << 2 | cursor
+            }
+            Self::FunctionSet { is_four_bit, lines, voltage_generator } => {
+                let lines = match lines {
+                    Lines::One => 0b00,
+                    Lines::Two => 0b10,
+                    Lines::Four => 0b11,
+                };
+                0x20 | u8::from(!is_four_bit) << 4 | lines << 2 | u8::from(voltage_generator) << 1
+            }
+            Self::CgramAddress(address) => 0x40 | address & 0x3F,
+            Self::DdramAddress(address) => 0x80 | address,
+        }
+    }
+}

@@ -1,0 +1,128 @@
+//! Everything of a 5x8 display but its bus: screen, plan and the picture of the chip. No I/O.
+
+use crate::{
+    Cause, ConfigError, Module, Report,
+    chip::{self, ChipState, Commands, Health, Link, Switches},
+    glyphs::{self, Placement, Pool},
+    module::Setup,
+    report::Substitutions,
+    screen::{Content, Metrics, Screen},
+};
+
+/// What a stream is to do.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Task {
+    Start,
+    Flush,
+    Refresh,
+}
+
+#[derive(Debug)]
+pub(crate) struct Engine<const CELLS: usize> {
+    pub setup: Setup,
+    pub switches: Switches,
+    slots_needed: u8,
+    state: ChipState,
+    pub screen: Screen<CELLS>,
+    placements: [Placement; CELLS],
+    /// The code that each cell of the glass holds.
+    held: [u8; CELLS],
+}
+
+impl<const CELLS: usize> Engine<CELLS> {
+    pub const fn new(module: Module<CELLS>) -> Self {
+        let glass = module.glass();
+        let metrics = Metrics { dots_across: 5, dots_down: glass.dot_rows(), wide: None };
+        Self {
+            setup: module.setup,
+            switches: Switches { display: true, backlight: true },
+            slots_needed: 0,
+            state: ChipState::UNSTARTED,
+            screen: Screen::new(glass.columns(), glass.rows(), metrics),
+            placements: [Placement::EMPTY; CELLS],
+            held: [0; CELLS],
+        }
+    }
+
+    /// Plans the screen, and leaves the slots as they were.
+    pub fn rehearse(&mut self) -> Result<Report<'_>, ConfigError> {
+        self.setup.check(CELLS)?;
+        let slots = self.state.slots.clone();
+        self.plan();
+        self.state.slots = slots;
+        Ok(self.report(self.screen.surface.spilled))
+    }
+
+    /// Plans the screen, unless the task is only to start the chip.
+    pub fn prepare(&mut self, task: Task, link: Link) -> Result<(), ConfigError> {
+        self.setup.check(CELLS)?;
+        if self.setup.glass.controllers() > 1 && !link.has_two_enables {
+            return Err(ConfigError::Enable);
+        }
+        match (task, self.state.health) {
+            (Task::Start, _) => self.state = ChipState::UNSTARTED,
+            (Task::Refresh, Health::Known) => self.state.health = Health::Lost,
+            _ => {}
+        }
+        if task != Task::Start {
+            self.plan();
+        }
+        Ok(())
+    }
+
+    pub fn commands(&mut self, task: Task, link: Link) -> Commands<'_> {
+        let (placements, cursor) = match task {
+            Task::Start => (&[][..], None),
+            _ => (&self.placements[..], self.screen.surface.cursor),
+        };
+        Commands::new(
+            (&self.setup, link),
+            (self.switches, cursor),
+            placements,
+            &mut self.state,
+            &mut self.held,
+        )
+    }
+
+    /// The report of a flush that went through.
+    pub fn conclude(&mut self) -> Report<'_> {
+        let spilled = core::mem::take(&mut self.screen.surface.spilled);
+        self.report(spilled)
+    }
+
+    fn plan(&mut self) {
+        self.slots_needed = 0;
+        for controller in 0..self.setup.glass.controllers() {
+            let share = chip::cells_of(&self.setup, controller);
+            let pool = Pool {
+                controller,
+                cells: self.screen.cells().get(share.clone()).unwrap_or_default(),
+                on_glass: chip::slots_shown(self.held.get(share.clone()).unwrap_or_default()),
+                placements: self.placements.get_mut(share).unwrap_or_default(),
+            };
+            let needed = glyphs::plan(
+                &self.setup,
+                &self.screen.surface.pictures,
+                pool,
+                &mut self.state.slots,
+            );
+            self.slots_needed = self.slots_needed.max(needed);
+        }
+    }
+
+    fn report(&self, spilled: bool) -> Report<'_> {
+        let (cells, columns) = (self.screen.cells(), self.screen.surface.columns);
+        Report { cells, columns, spilled, slots_needed: self.slots_needed, plan: self }
+    }
+}
+
+impl<const CELLS: usize> Substitutions for Engine<CELLS> {
+    fn substitute(&self, index: usize, content: Content) -> Option<(char, Cause)> {
+        glyphs::substitute(
+            &self.setup,
+            &self.screen.surface.pictures,
+            content,
+            *self.placements.get(index)?,
+        )
+    }
+}

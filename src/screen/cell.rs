@@ -1,0 +1,80 @@
+/// What a cell shows.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Content {
+    Character(char),
+    /// The right half of the wide character in the cell before.
+    Tail,
+    Block(Block),
+    /// An index into the screen's pictures.
+    Picture(u8),
+}
+
+/// The dots where some columns and some rows cross: any bar, and any piece of a big digit.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Block {
+    /// The lowest bit is leftmost.
+    pub columns: u8,
+    /// The lowest bit is on top.
+    pub rows: u16,
+}
+
+/// Facts about a cell beside its content.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Flags(u8);
+
+impl Flags {
+    pub const NONE: Self = Self(0);
+    /// The cell keeps only part of what was drawn in it, such as the first character of a cluster.
+    pub const PARTIAL: Self = Self(1 << 2);
+    /// Text that did not fit was cut after this cell.
+    pub const CLIPPED: Self = Self(1 << 3);
+    pub const BOLD: Self = Self(1 << 4);
+    pub const INVERSE: Self = Self(1 << 5);
+
+    pub fn with(self, other: Self) -> Self {
+        Self(self.0 | other.0)
+    }
+}
+
+/// Content and flags in four bytes: three of payload, then the kind and the flags.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Cell(u32);
+
+const PAYLOAD_BITS: u32 = 24;
+const KIND_MASK: u8 = 0b11;
+
+impl Cell {
+    pub const BLANK: Self = Self::new(Content::Character(' '), Flags::NONE);
+
+    pub const fn new(content: Content, flags: Flags) -> Self {
+        let (kind, payload) = match content {
+            Content::Character(character) => (0, character as u32),
+            Content::Tail => (1, 0),
+            Content::Block(block) => (2, (block.rows as u32) << 8 | block.columns as u32),
+            Content::Picture(index) => (3, index as u32),
+        };
+        Self(((kind | flags.0) as u32) << PAYLOAD_BITS | payload)
+    }
+
+    pub fn content(self) -> Content {
+        let payload = self.0 & ((1 << PAYLOAD_BITS) - 1);
+        match (self.0 >> PAYLOAD_BITS) as u8 & KIND_MASK {
+            0 => Content::Character(char::from_u32(payload).unwrap_or(' ')),
+            1 => Content::Tail,
+            2 => Content::Block(Block { columns: payload as u8, rows: (payload >> 8) as u16 }),
+            _ => Content::Picture(payload as u8),
+        }
+    }
+
+    pub fn flags(self) -> Flags {
+        Flags((self.0 >> PAYLOAD_BITS) as u8 & !KIND_MASK)
+    }
+
+    pub fn has(self, flag: Flags) -> bool {
+        self.flags().0 & flag.0 != 0
+    }
+
+    pub fn flagged(self, flag: Flags) -> Self {
+        Self(self.0 | u32::from(flag.0) << PAYLOAD_BITS)
+    }
+}

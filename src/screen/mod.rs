@@ -1,0 +1,124 @@
+//! A grid of characters to draw on, the same for every chip.
+
+mod cell;
+mod pen;
+mod region;
+mod window;
+
+pub(crate) use cell::{Block, Cell, Content, Flags};
+pub use region::Region;
+
+use crate::font::Glyph;
+
+/// How many different free-form pictures a screen holds at a time.
+pub(crate) const MAX_PICTURES: usize = 8;
+
+/// Where text stands in its row.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Align {
+    /// At the left edge.
+    #[default]
+    Left,
+    /// In the middle, half a cell to the left if need be.
+    Center,
+    /// At the right edge.
+    Right,
+}
+
+/// What happens to a line that is longer than its row.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Wrap {
+    /// It goes on in the next row, broken at a space, a hyphen or a soft hyphen, or between Chinese
+    /// and Japanese characters. A word longer than a row is broken where the row ends.
+    #[default]
+    Word,
+    /// It is cut off.
+    None,
+}
+
+/// How the chip marks the cell of the cursor.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Cursor {
+    /// A line in the last dot row, which seven-row glass lacks.
+    Underline,
+    /// A blinking block.
+    Blink,
+    /// Both.
+    UnderlineAndBlink,
+}
+
+/// A width and a height in cells.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub struct Size {
+    /// Cells across.
+    pub columns: usize,
+    /// Cells down.
+    pub rows: usize,
+}
+
+/// The rules of a chip that has full-width characters. They are passed in, so that firmware for
+/// the other chips does not link them.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct WideText {
+    pub is_wide: fn(char) -> bool,
+    pub compose: fn(char, char) -> Option<char>,
+}
+
+impl WideText {
+    pub const fn new(is_wide: fn(char) -> bool) -> Self {
+        Self { is_wide, compose: crate::text::compose_wide }
+    }
+}
+
+/// The cells of a chip.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Metrics {
+    pub dots_across: u8,
+    pub dots_down: u8,
+    /// Without it, a voiced kana is two cells and full-width ASCII is plain ASCII.
+    pub wide: Option<&'static WideText>,
+}
+
+/// All of a screen but its cells.
+#[derive(Clone, Debug)]
+pub(crate) struct Surface {
+    pub columns: u8,
+    pub rows: u8,
+    pub metrics: Metrics,
+    /// The index of its cell, and its look.
+    pub cursor: Option<(u8, Cursor)>,
+    /// Something was drawn in a region with no cells, so no cell can carry the flag.
+    pub spilled: bool,
+    pub pictures: [Glyph; MAX_PICTURES],
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Screen<const CELLS: usize> {
+    cells: [Cell; CELLS],
+    pub surface: Surface,
+}
+
+impl<const CELLS: usize> Screen<CELLS> {
+    /// A blank screen of at most 256 cells.
+    pub const fn new(columns: u8, rows: u8, metrics: Metrics) -> Self {
+        let pictures = [Glyph::BLANK; MAX_PICTURES];
+        let surface = Surface { columns, rows, metrics, cursor: None, spilled: false, pictures };
+        Self { cells: [Cell::BLANK; CELLS], surface }
+    }
+
+    /// The cells in reading order.
+    pub fn cells(&self) -> &[Cell] {
+        let count = usize::from(self.surface.columns) * usize::from(self.surface.rows);
+        self.cells.get(..count).unwrap_or(&[])
+    }
+
+    pub fn region(&mut self) -> Region<'_> {
+        Region::new(&mut self.cells, &mut self.surface)
+    }
+}

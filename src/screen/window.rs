@@ -1,0 +1,83 @@
+//! A rectangle of a screen's cells.
+
+use super::{Cell, Content, Flags, Surface};
+
+pub(super) struct Window<'a> {
+    pub cells: &'a mut [Cell],
+    pub surface: &'a mut Surface,
+    /// The index of the top left cell.
+    pub origin: usize,
+    pub columns: usize,
+    pub rows: usize,
+    /// Columns before this one are scrolled out of view. They count towards `columns`.
+    pub scroll: usize,
+}
+
+impl Window<'_> {
+    #[inline(never)]
+    pub fn index(&self, column: usize, row: usize) -> Option<usize> {
+        let in_view =
+            column.checked_sub(self.scroll).filter(|_| column < self.columns && row < self.rows)?;
+        Some(self.origin + row * usize::from(self.surface.columns) + in_view)
+    }
+
+    pub fn cell(&mut self, column: usize, row: usize) -> Option<&mut Cell> {
+        let index = self.index(column, row)?;
+        self.cells.get_mut(index)
+    }
+
+    /// Replaces a cell. Overwriting half of a wide character blanks the other half.
+    #[inline(never)]
+    pub fn set(&mut self, column: usize, row: usize, new: Cell) {
+        let Some(index) = self.index(column, row) else { return };
+        if self.surface.metrics.wide.is_some() {
+            for (tail, other_half) in [(index, index.wrapping_sub(1)), (index + 1, index + 1)] {
+                if self.cells.get(tail).is_some_and(|cell| cell.content() == Content::Tail)
+                    && let Some(cell) = self.cells.get_mut(other_half)
+                {
+                    *cell = Cell::BLANK;
+                }
+            }
+        }
+        if let Some(cell) = self.cells.get_mut(index) {
+            *cell = new;
+        }
+    }
+
+    /// Blanks a row from `column` on.
+    #[inline(never)]
+    pub fn erase(&mut self, column: usize, row: usize) {
+        for column in column.max(self.scroll)..self.columns {
+            self.set(column, row, Cell::BLANK);
+        }
+    }
+
+    pub fn clear(&mut self) {
+        (0..self.rows).for_each(|row| self.erase(0, row));
+        if (self.columns, self.rows) == (self.surface.columns.into(), self.surface.rows.into()) {
+            self.surface.spilled = false;
+        }
+    }
+
+    /// Moves `count` cells from one (column, row) to another, and leaves blanks behind.
+    #[inline(never)]
+    pub fn shift(&mut self, from: (usize, usize), to: (usize, usize), count: usize) {
+        for step in 0..count {
+            let offset = if to.0 > from.0 { count - 1 - step } else { step };
+            let moved = self
+                .cell(from.0 + offset, from.1)
+                .map(|cell| core::mem::replace(cell, Cell::BLANK));
+            if let (Some(moved), Some(cell)) = (moved, self.cell(to.0 + offset, to.1)) {
+                *cell = moved;
+            }
+        }
+    }
+
+    /// Records that something did not fit in a row.
+    pub fn flag_clipped(&mut self, row: usize) {
+        match self.cell(self.columns.wrapping_sub(1), row) {
+            Some(cell) => *cell = cell.flagged(Flags::CLIPPED),
+            None => self.surface.spilled = true,
+        }
+    }
+}

@@ -1,0 +1,40 @@
+//! Where a line may break without a space.
+
+/// What never starts a row: closing punctuation, and the marks that lengthen or voice a kana.
+const CLOSERS: &[u16] = &code_units([
+    '!', ')', ',', '.', ':', ';', '?', ']', '}', '%', '»', '’', '”', '…', '℃', '、', '。', '〉',
+    '》', '」', '』', '】', '〕', '〗', '゛', '゜', '・', 'ー', '｡', '｣', '､', 'ｰ', 'ﾞ', 'ﾟ',
+]);
+/// What never ends a row.
+const OPENERS: &[u16] =
+    &code_units(['(', '[', '{', '‘', '“', '〈', '《', '「', '『', '【', '〔', '〖', '｢']);
+
+const fn code_units<const N: usize>(characters: [char; N]) -> [u16; N] {
+    let mut units = [0; N];
+    let mut at = 0;
+    while at < N {
+        units[at] = characters[at] as u16;
+        at += 1;
+    }
+    units
+}
+
+#[inline(never)]
+fn is_among(set: &[u16], character: char) -> bool {
+    let code = super::to_half_width(character) as u32;
+    set.iter().any(|&member| u32::from(member) == code)
+}
+
+pub(crate) fn is_closer(character: char) -> bool {
+    !character.is_ascii_alphanumeric() && is_among(CLOSERS, character)
+}
+
+/// Chinese and Japanese break between characters. Korean, like the alphabets, breaks at spaces.
+fn is_unspaced(character: char) -> bool {
+    matches!(character, '\u{2E80}'..='\u{9FFF}' | '\u{F900}'..='\u{FFEF}' | '\u{20000}'..='\u{3FFFF}')
+}
+
+/// Whether a row may end between two visible characters, unless `next` is a closer.
+pub(crate) fn breaks_between(previous: char, next: char) -> bool {
+    (is_unspaced(previous) || is_unspaced(next)) && !is_among(OPENERS, previous)
+}

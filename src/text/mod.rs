@@ -1,0 +1,61 @@
+//! What characters do in running text. Nothing here knows a chip or a font.
+
+mod accents;
+mod breaks;
+mod kana;
+mod role;
+
+pub(crate) use accents::base_letter;
+pub(crate) use breaks::{breaks_between, is_closer};
+pub(crate) use kana::{split_voiced, to_katakana};
+pub(crate) use role::{Role, continues_emoji, role};
+
+/// The one character that Unicode makes of `base` followed by `mark`.
+pub(crate) fn compose(base: char, mark: char) -> Option<char> {
+    accents::compose(base, mark)
+}
+
+/// Compositions that exist only in scripts with full-width characters: voiced kana and Hangul.
+pub(crate) fn compose_wide(base: char, mark: char) -> Option<char> {
+    const FIRST_SYLLABLE: u32 = 0xAC00;
+    const FINALS: u32 = 28;
+    const VOWELS: u32 = 21;
+    let (base_code, mark_code) = (base as u32, mark as u32);
+    match (base, mark) {
+        ('\u{1100}'..='\u{1112}', '\u{1161}'..='\u{1175}') => char::from_u32(
+            FIRST_SYLLABLE + ((base_code - 0x1100) * VOWELS + mark_code - 0x1161) * FINALS,
+        ),
+        ('가'..='힣', '\u{11A8}'..='\u{11C2}')
+            if (base_code - FIRST_SYLLABLE).is_multiple_of(FINALS) =>
+        {
+            char::from_u32(base_code + mark_code - 0x11A7)
+        }
+        _ => kana::join_voiced(base, mark),
+    }
+}
+
+/// Calls `each` with the offset of every character, and whether it continues a grapheme cluster
+/// by rules that [`role`] does not know.
+#[cfg(feature = "unicode-segmentation")]
+pub(crate) fn walk(text: &str, mut each: impl FnMut(usize, char, bool) -> bool) {
+    use unicode_segmentation::UnicodeSegmentation;
+    text.grapheme_indices(true).all(|(start, cluster)| {
+        cluster
+            .char_indices()
+            .all(|(offset, character)| each(start + offset, character, offset > 0))
+    });
+}
+
+/// Calls `each` with the offset of every character, until it returns false.
+#[cfg(not(feature = "unicode-segmentation"))]
+pub(crate) fn walk(text: &str, mut each: impl FnMut(usize, char, bool) -> bool) {
+    text.char_indices().all(|(offset, character)| each(offset, character, false));
+}
+
+/// Full-width ASCII as plain ASCII; anything else as it is.
+pub(crate) fn to_half_width(character: char) -> char {
+    match character {
+        '！'..='～' => char::from((character as u32 - ('！' as u32 - '!' as u32)) as u8),
+        _ => character,
+    }
+}
