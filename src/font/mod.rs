@@ -8,7 +8,7 @@
 //! use lcdtext::{Module, module};
 //!
 //! const FAN: Glyph = Glyph::from_rows([0x00, 0x19, 0x0B, 0x04, 0x1A, 0x13, 0x00, 0x00]);
-//! static MINE: Font = Font::new(&[('\u{E000}', FAN)]);
+//! const MINE: Font = Font::new(&[('\u{E000}', FAN)]);
 //! const PANEL: Module<80> = module::LCD2004.fonts(&[&MINE, &font::LATIN, &font::CYRILLIC]);
 //! ```
 
@@ -26,21 +26,21 @@ mod generated {
 }
 
 /// ASCII, Latin-1, Latin Extended-A, Romanian, Azerbaijani, quotes, dashes and the euro sign.
-pub static LATIN: Font = generated::LATIN;
+pub const LATIN: Font = generated::LATIN;
 /// The letters of other living Latin alphabets: African, Sami, Welsh, pinyin and more.
-pub static LATIN_EXTRA: Font = generated::LATIN_EXTRA;
+pub const LATIN_EXTRA: Font = generated::LATIN_EXTRA;
 /// What Vietnamese needs beyond [`LATIN`].
-pub static VIETNAMESE: Font = generated::VIETNAMESE;
+pub const VIETNAMESE: Font = generated::VIETNAMESE;
 /// Monotonic Greek.
-pub static GREEK: Font = generated::GREEK;
+pub const GREEK: Font = generated::GREEK;
 /// The Slavic, Kazakh, Mongolian and neighbouring Cyrillic alphabets.
-pub static CYRILLIC: Font = generated::CYRILLIC;
+pub const CYRILLIC: Font = generated::CYRILLIC;
 /// Katakana, for ROMs that lack it.
-pub static KATAKANA: Font = generated::KATAKANA;
+pub const KATAKANA: Font = generated::KATAKANA;
 /// Units, currencies, arrows, fractions, super- and subscripts, blocks and ticks.
-pub static SYMBOLS: Font = generated::SYMBOLS;
+pub const SYMBOLS: Font = generated::SYMBOLS;
 /// Battery, signal, bell, lock, thermometer and drop.
-pub static ICONS: Font = generated::ICONS;
+pub const ICONS: Font = generated::ICONS;
 
 /// Every built-in font.
 pub const ALL: &[&Font] =
@@ -48,7 +48,8 @@ pub const ALL: &[&Font] =
 
 /// A table of 5x8 glyphs.
 ///
-/// A font of your own also replaces the ROM's shapes, on screens that have the slots to spare.
+/// Declare yours as a `const`, so that a list of fonts can borrow it for good. A font of your own
+/// also replaces the ROM's shapes, on screens that have the slots to spare.
 #[derive(Debug)]
 pub struct Font {
     glyphs: Table,

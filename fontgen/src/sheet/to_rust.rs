@@ -6,7 +6,7 @@ use super::Sheet;
 use crate::{Bitmap, Error, rust};
 
 impl Sheet {
-    /// Rust source for `pub static NAME: lcdtext::font::Font`.
+    /// Rust source for `pub const NAME: lcdtext::font::Font`.
     pub fn to_rust(&self, name: &str) -> Result<String, Error> {
         rust::check_name(name)?;
         if self.size.width() != 5 {
@@ -24,7 +24,7 @@ impl Sheet {
         }
         Ok(format!(
             "/// Glyphs for lcdtext.\n\
-             pub static {name}: lcdtext::font::Font = {{\n    use lcdtext::font::*;\n    {font}\n}};\n"
+             pub const {name}: lcdtext::font::Font = {{\n    use lcdtext::font::*;\n    {font}\n}};\n"
         ))
     }
 }

@@ -1,0 +1,28 @@
+//! The part that a real product would have too.
+
+use lcdtext::{Align, Lcd, Module, bus::Pcf8574, font, module};
+
+use crate::{recorder::Recorder, texts::SCREENS};
+
+const PANEL: Module<80> = module::LCD2004.fonts(if cfg!(feature = "alphabets") {
+    &[&font::LATIN, &font::LATIN_EXTRA, &font::VIETNAMESE, &font::GREEK, &font::CYRILLIC, &font::KATAKANA]
+} else {
+    &[&font::LATIN]
+});
+
+pub type Display = Lcd<Pcf8574<Recorder>, Recorder, 80>;
+
+pub fn display() -> Display {
+    Lcd::new(PANEL, Pcf8574::new(Recorder, 0x27), Recorder)
+}
+
+/// Shows each screen in turn, and says whether all were sent and fitted.
+#[inline(never)]
+pub fn show(lcd: &mut Display) -> bool {
+    SCREENS.iter().all(|[title, message, reading]| {
+        lcd.row(0).align(Align::Center).print(title);
+        lcd.screen().rows(1..3).print(message);
+        lcd.row(3).align(Align::Right).print(reading);
+        lcd.flush().is_ok_and(|report| report.fits())
+    })
+}

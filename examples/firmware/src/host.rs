@@ -1,0 +1,5 @@
+//! Output on the host.
+
+pub fn put(byte: u8) {
+    print!("{}", char::from(byte));
+}
