@@ -3,6 +3,7 @@
 mod accents;
 mod charsets;
 mod fonts;
+mod ra8816;
 
 use std::{
     env, fs,
@@ -17,6 +18,7 @@ fn main() -> Result<()> {
     fs::write(out.join("accents.rs"), accents::tables())?;
     fs::write(out.join("charsets.rs"), charsets::code_pages(&charsets::read_all()?)?)?;
     fs::write(out.join("fonts.rs"), fonts::tables()?)?;
+    fs::write(out.join("ra8816.rs"), ra8816::code_pages(&charsets::read_all()?)?)?;
     Ok(())
 }
 

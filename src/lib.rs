@@ -28,6 +28,7 @@ pub mod glass;
 mod glyphs;
 mod lcd;
 pub mod module;
+pub mod ra8816;
 mod report;
 mod screen;
 mod text;

@@ -24,6 +24,7 @@ mod rust;
 mod sheet;
 mod source;
 mod syntax;
+mod wide_page;
 
 pub use bitmap::{Bitmap, Size};
 pub use charset::{Cell, Charset, CodePage, Evidence, Family};
@@ -31,3 +32,4 @@ pub use error::Error;
 pub use lookalikes::lookalikes;
 pub use sheet::{Loss, Sheet};
 pub use source::Source;
+pub use wide_page::WidePage;

@@ -1,0 +1,59 @@
+use core::fmt;
+
+use super::TextSize;
+
+/// The dots of an 8x8, an 8x16 or a 16x16 character. Rows run from the top, the highest bit
+/// leftmost.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Glyph {
+    /// Narrow glyphs are in the high byte.
+    rows: [u16; 16],
+    size: TextSize,
+    is_wide: bool,
+}
+
+impl Glyph {
+    /// Eight by eight dots.
+    pub fn small(rows: [u8; 8]) -> Self {
+        Self::narrow(&rows, TextSize::Small)
+    }
+
+    /// Eight by sixteen dots.
+    pub fn half(rows: [u8; 16]) -> Self {
+        Self::narrow(&rows, TextSize::Large)
+    }
+
+    /// Sixteen by sixteen dots.
+    pub const fn full(rows: [u16; 16]) -> Self {
+        Self { rows, size: TextSize::Large, is_wide: true }
+    }
+
+    fn narrow(rows: &[u8], size: TextSize) -> Self {
+        let rows = core::array::from_fn(|y| rows.get(y).map_or(0, |&row| u16::from(row) << 8));
+        Self { rows, size, is_wide: false }
+    }
+
+    pub(crate) fn from_fn(size: TextSize, is_wide: bool, is_lit: impl Fn(u8, u8) -> bool) -> Self {
+        let mut glyph = Self { rows: [0; 16], size, is_wide };
+        let width = glyph.width();
+        for (y, row) in (0..size.dot_rows()).zip(&mut glyph.rows) {
+            *row = (0..16).fold(0, |row, x| row << 1 | u16::from(x < width && is_lit(x, y)));
+        }
+        glyph
+    }
+
+    fn width(&self) -> u8 {
+        if self.is_wide { 16 } else { 8 }
+    }
+}
+
+/// Dot art, so that a failed test shows the shape.
+impl fmt::Debug for Glyph {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.rows.iter().take(self.size.dot_rows().into()).try_for_each(|row| {
+            f.write_str("\n")?;
+            (0..self.width())
+                .try_for_each(|x| f.write_str(if row << x >= 0x8000 { "#" } else { "." }))
+        })
+    }
+}
