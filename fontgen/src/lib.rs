@@ -18,6 +18,8 @@
 
 mod bitmap;
 mod charset;
+#[cfg(feature = "image")]
+mod chart;
 mod error;
 mod lookalikes;
 mod rust;
@@ -28,6 +30,8 @@ mod wide_page;
 
 pub use bitmap::{Bitmap, Size};
 pub use charset::{Cell, Charset, CodePage, Evidence, Family};
+#[cfg(feature = "image")]
+pub use chart::Chart;
 pub use error::Error;
 pub use lookalikes::lookalikes;
 pub use sheet::{Loss, Sheet};
