@@ -18,9 +18,14 @@
 //! Nothing here has been tried on hardware: it rests on the datasheets and on a strict emulator.
 #![no_std]
 
+#[cfg(feature = "emulator")]
+extern crate std;
+
 pub mod bus;
 pub mod charset;
 mod chip;
+#[cfg(feature = "emulator")]
+pub mod emulator;
 mod engine;
 mod error;
 pub mod font;
@@ -28,6 +33,8 @@ pub mod glass;
 mod glyphs;
 mod lcd;
 pub mod module;
+#[cfg(feature = "emulator")]
+pub mod preview;
 pub mod ra8816;
 mod report;
 mod screen;

@@ -1,0 +1,1 @@
+//! Strict emulators of the chips, fed through the embedded-hal traits.
