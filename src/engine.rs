@@ -2,7 +2,7 @@
 
 use crate::{
     Cause, ConfigError, Module, Report,
-    chip::{self, ChipState, Commands, Health, Link, Switches},
+    chip::{self, ChipState, Commands, Health, Link},
     glyphs::{self, Placement, Pool},
     module::Setup,
     report::Substitutions,
@@ -20,9 +20,8 @@ pub(crate) enum Task {
 #[derive(Debug)]
 pub(crate) struct Engine<const CELLS: usize> {
     pub setup: Setup,
-    pub switches: Switches,
+    pub state: ChipState,
     slots_needed: u8,
-    state: ChipState,
     pub screen: Screen<CELLS>,
     placements: [Placement; CELLS],
     /// The code that each cell of the glass holds.
@@ -30,12 +29,12 @@ pub(crate) struct Engine<const CELLS: usize> {
 }
 
 impl<const CELLS: usize> Engine<CELLS> {
+    #[inline(always)]
     pub const fn new(module: Module<CELLS>) -> Self {
         let glass = module.glass();
         let metrics = Metrics { dots_across: 5, dots_down: glass.dot_rows(), wide: None };
         Self {
             setup: module.setup,
-            switches: Switches { display: true, backlight: true },
             slots_needed: 0,
             state: ChipState::UNSTARTED,
             screen: Screen::new(glass.columns(), glass.rows(), metrics),
@@ -46,7 +45,7 @@ impl<const CELLS: usize> Engine<CELLS> {
 
     /// Plans the screen, and leaves the slots as they were.
     pub fn rehearse(&mut self) -> Result<Report<'_>, ConfigError> {
-        self.setup.check(CELLS)?;
+        self.setup.check()?;
         let slots = self.state.slots.clone();
         self.plan();
         self.state.slots = slots;
@@ -55,12 +54,15 @@ impl<const CELLS: usize> Engine<CELLS> {
 
     /// Plans the screen, unless the task is only to start the chip.
     pub fn prepare(&mut self, task: Task, link: Link) -> Result<(), ConfigError> {
-        self.setup.check(CELLS)?;
+        self.setup.check()?;
         if self.setup.glass.controllers() > 1 && !link.has_two_enables {
             return Err(ConfigError::Enable);
         }
         match (task, self.state.health) {
-            (Task::Start, _) => self.state = ChipState::UNSTARTED,
+            (Task::Start, _) => {
+                self.state.health = Health::Unstarted;
+                self.state.slots.forget();
+            }
             (Task::Refresh, Health::Known) => self.state.health = Health::Lost,
             _ => {}
         }
@@ -75,13 +77,7 @@ impl<const CELLS: usize> Engine<CELLS> {
             Task::Start => (&[][..], None),
             _ => (&self.placements[..], self.screen.surface.cursor),
         };
-        Commands::new(
-            (&self.setup, link),
-            (self.switches, cursor),
-            placements,
-            &mut self.state,
-            &mut self.held,
-        )
+        Commands::new((&self.setup, link), (placements, cursor), &mut self.state, &mut self.held)
     }
 
     /// The report of a flush that went through.
@@ -90,14 +86,16 @@ impl<const CELLS: usize> Engine<CELLS> {
         self.report(spilled)
     }
 
+    #[inline(never)]
     fn plan(&mut self) {
         self.slots_needed = 0;
         for controller in 0..self.setup.glass.controllers() {
             let share = chip::cells_of(&self.setup, controller);
             let pool = Pool {
                 controller,
-                cells: self.screen.cells().get(share.clone()).unwrap_or_default(),
-                on_glass: chip::slots_shown(self.held.get(share.clone()).unwrap_or_default()),
+                on_glass: chip::slots_shown(&self.held, share.clone()),
+                cells: self.screen.cells(),
+                first: share.start,
                 placements: self.placements.get_mut(share).unwrap_or_default(),
             };
             let needed = glyphs::plan(
@@ -106,7 +104,7 @@ impl<const CELLS: usize> Engine<CELLS> {
                 pool,
                 &mut self.state.slots,
             );
-            self.slots_needed = self.slots_needed.max(needed);
+            self.slots_needed = self.slots_needed.max(needed as u8);
         }
     }
 
@@ -122,7 +120,7 @@ impl<const CELLS: usize> Substitutions for Engine<CELLS> {
             &self.setup,
             &self.screen.surface.pictures,
             content,
-            *self.placements.get(index)?,
+            *self.placements.get(self.setup.flip(index))?,
         )
     }
 }

@@ -28,12 +28,13 @@ impl<B, D, const CELLS: usize> Lcd<B, D, CELLS> {
     }
 
     /// The whole screen, in which text wraps.
+    #[inline(always)]
     pub fn screen(&mut self) -> Region<'_> {
         self.engine.screen.region()
     }
 
     /// One row, counted from 0, in which text is cut off.
-    #[inline(never)]
+    #[inline(always)]
     pub fn row(&mut self, row: usize) -> Region<'_> {
         self.screen().row(row)
     }
@@ -65,12 +66,12 @@ impl<B, D, const CELLS: usize> Lcd<B, D, CELLS> {
 
     /// Shows or hides everything, from the next flush on. The chip keeps its content.
     pub fn set_display(&mut self, on: bool) {
-        self.engine.switches.display = on;
+        self.engine.state.display = on;
     }
 
     /// Switches the backlight at the next flush, if the bus has a pin for it.
     pub fn set_backlight(&mut self, on: bool) {
-        self.engine.switches.backlight = on;
+        self.engine.state.set_backlight(on);
     }
 
     /// What a flush would report, without sending anything.

@@ -58,6 +58,7 @@ impl Port {
 }
 
 /// The bytes of one transfer.
+#[repr(C)]
 pub(super) struct Transfer {
     length: usize,
     limit: usize,
@@ -92,7 +93,7 @@ pub(super) enum Framed {
 }
 
 pub(super) trait Framing {
-    /// Adds a command other than a wait.
+    /// Adds a command other than a wait. There is always room for a `Select`.
     fn add(&mut self, command: Command, transfer: &mut Transfer) -> Framed;
 
     /// Completes a transfer before it is sent.
@@ -102,7 +103,6 @@ pub(super) trait Framing {
 /// The I/O-free half of an I2C driver.
 struct Packer<F> {
     framing: F,
-    waiting: Option<Command>,
     transfer: Transfer,
 }
 
@@ -113,7 +113,7 @@ impl<F: Framing> Packer<F> {
             limit: port.max_transfer.into(),
             bytes: [0; MAX_TRANSFER as usize],
         };
-        Self { framing, waiting: None, transfer }
+        Self { framing, transfer }
     }
 
     /// The next writes, and the microseconds to wait after them.
@@ -123,7 +123,8 @@ impl<F: Framing> Packer<F> {
     ) -> Option<(impl Iterator<Item = &[u8]> + use<'_, F>, u32)> {
         self.transfer.length = 0;
         let wait = loop {
-            match self.waiting.take().or_else(|| commands.next()) {
+            let packed = commands.advance();
+            match packed.unpack() {
                 None if self.transfer.length == 0 => return None,
                 None => break 0,
                 Some(Command::Wait(micros)) => break micros,
@@ -131,7 +132,7 @@ impl<F: Framing> Packer<F> {
                     Framed::Added => {}
                     Framed::AddedLast => break commands.pace_us(),
                     Framed::NoRoom => {
-                        self.waiting = Some(command);
+                        commands.put_back(packed);
                         break 0;
                     }
                 },

@@ -63,3 +63,46 @@ impl Link {
         Self { cheap_gap: cells, ..self }
     }
 }
+
+/// A [`Command`] or none, in a form that travels in two registers. That makes the stream's code
+/// much smaller on a Cortex-M0.
+#[derive(Clone, Copy)]
+pub(crate) struct Packed {
+    pub kind: Kind,
+    pub value: u32,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Kind {
+    None,
+    Wait,
+    Select,
+    Backlight,
+    Wake,
+    Instruction,
+    Code,
+    GlyphRow,
+}
+
+impl Packed {
+    pub const NONE: Self = Self { kind: Kind::None, value: 0 };
+
+    #[inline(always)]
+    pub fn unpack(self) -> Option<Command> {
+        let byte = self.value as u8;
+        Some(match self.kind {
+            Kind::None => return None,
+            Kind::Wait => Command::Wait(self.value),
+            Kind::Select if byte == Controllers::Top as u8 => Command::Select(Controllers::Top),
+            Kind::Select if byte == Controllers::Bottom as u8 => {
+                Command::Select(Controllers::Bottom)
+            }
+            Kind::Select => Command::Select(Controllers::Both),
+            Kind::Backlight => Command::Backlight(byte != 0),
+            Kind::Wake => Command::Wake(byte),
+            Kind::Instruction => Command::Instruction(byte),
+            Kind::Code => Command::Code(byte),
+            Kind::GlyphRow => Command::GlyphRow(byte),
+        })
+    }
+}

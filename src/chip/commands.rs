@@ -5,16 +5,19 @@
 //! are out of sight, and moves every cell off the others. The second, if any is left, does the rest.
 
 use super::{
-    BLANK_CODE, ChipState, Command, Controllers, Health, Link, Switches, cells_of,
-    instruction::Instruction, slot_bit, slots_shown, start::Start,
+    BLANK_CODE, ChipState, Command, Controllers, Health, Link, cells_of,
+    command::{Kind, Packed},
+    instruction::Instruction,
+    slot_bit, slots_shown,
+    start::{self, Action},
 };
 use crate::{
-    Cursor,
+    Chip, Cursor,
     glyphs::Placement,
     module::{Lines, Setup},
 };
 
-const GLYPH_ROWS: u8 = 8;
+const GLYPH_ROWS: usize = 8;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Stage {
@@ -26,32 +29,30 @@ enum Stage {
     Done,
 }
 
-/// Where the chip's address counter points.
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Counter {
-    Unknown,
-    Ddram(u8),
-    Cgram(u8),
-}
+/// Where the chip's address counter points: a DDRAM address, or `CGRAM` plus a CGRAM address.
+type Counter = usize;
+const CGRAM: Counter = 0x100;
+const UNKNOWN: Counter = 0x200;
 
 /// The commands that bring the glass up to date. A bus must send them all, in order.
+#[repr(C)]
 pub struct Commands<'a> {
     stage: Stage,
-    /// Counts steps while starting, dot rows while loading, and cells of a strip while painting.
-    step: u8,
-    strip: u8,
     controller: u8,
     selected: Controllers,
-    counter: Counter,
-    /// Whether every cell must be written, because the chip may hold anything.
-    repaints: bool,
-    display: bool,
-    /// The slots left to load in this round, one bit each.
-    loading: u16,
+    /// How far the chip was trusted when the stream began.
+    health: Health,
+    link: Link,
     cursor: Option<(u8, Cursor)>,
-    /// A command that must follow the one just given.
-    queued: Option<Command>,
-    start: Start<'a>,
+    /// Counts actions while starting, dot rows while loading, and cells of a strip while painting.
+    step: usize,
+    strip: usize,
+    counter: Counter,
+    /// The slots left to load in this round, one bit each.
+    loading: u32,
+    /// The command that follows a `Select`, or one that was put back.
+    queued: Packed,
+    setup: &'a Setup,
     state: &'a mut ChipState,
     placements: &'a [Placement],
     held: &'a mut [u8],
@@ -60,37 +61,32 @@ pub struct Commands<'a> {
 impl<'a> Commands<'a> {
     /// The state counts as lost from here until [`finish`](Self::finish), so that an error or a
     /// dropped future needs no clean-up.
+    #[inline(always)]
     pub(crate) fn new(
         (setup, link): (&'a Setup, Link),
-        (switches, cursor): (Switches, Option<(u8, Cursor)>),
-        placements: &'a [Placement],
+        (placements, cursor): (&'a [Placement], Option<(u8, Cursor)>),
         state: &'a mut ChipState,
         held: &'a mut [u8],
     ) -> Self {
         let health = state.health;
-        match health {
-            Health::Known => state.health = Health::Lost,
-            Health::Lost | Health::Unstarted => {
-                held.fill(BLANK_CODE);
-                state.slots.mark_all_unsent();
-                (state.controls, state.cursors) = ([0; 2], [None; 2]);
-                state.backlight = switches.backlight;
-            }
+        if health == Health::Known {
+            state.health = Health::Lost;
+        } else {
+            state.forget();
         }
-        let clears = health == Health::Unstarted;
         Self {
             stage: if health == Health::Known { Stage::Backlight } else { Stage::Start },
-            step: 0,
-            strip: 0,
             controller: 0,
             selected: Controllers::Top,
-            counter: Counter::Unknown,
-            repaints: health == Health::Lost,
-            display: switches.display,
-            loading: 0,
+            health,
+            link,
             cursor,
-            queued: None,
-            start: Start { setup, link, backlight: switches.backlight, clears },
+            step: 0,
+            strip: 0,
+            counter: UNKNOWN,
+            loading: 0,
+            queued: Packed::NONE,
+            setup,
             state,
             placements,
             held,
@@ -99,216 +95,226 @@ impl<'a> Commands<'a> {
 
     /// Records that every command has reached the chip, if the bus did take them all.
     pub(crate) fn finish(&mut self) {
-        if self.next().is_none() {
+        if self.advance().kind == Kind::None {
             self.state.health = Health::Known;
         }
     }
 
     /// The least time from one command to the next, in microseconds.
     pub fn pace_us(&self) -> u32 {
-        self.start.setup.scaled(self.start.setup.chip.command_us())
+        self.setup.scaled(self.setup.chip.command_us())
     }
 
     /// The chip that the commands are for.
-    pub fn chip(&self) -> crate::Chip {
-        self.start.setup.chip
+    pub fn chip(&self) -> Chip {
+        self.setup.chip
     }
 
-    fn start(&mut self) -> Option<Command> {
-        let (wait, command) = self.start.step(self.step);
-        let is_last = self.step == Start::STEPS;
-        self.step += 1;
-        if is_last {
+    #[inline(never)]
+    pub(crate) fn advance(&mut self) -> Packed {
+        let mut next = core::mem::replace(&mut self.queued, Packed::NONE);
+        while next.kind == Kind::None {
+            next = match self.stage {
+                Stage::Start => self.start(),
+                Stage::Backlight => self.backlight(),
+                Stage::Load => self.load(),
+                Stage::Paint => self.paint(),
+                Stage::Control => self.control(),
+                Stage::Done => break,
+            };
+        }
+        next
+    }
+
+    #[inline(never)]
+    fn start(&mut self) -> Packed {
+        let Some(action) = start::SEQUENCE.get(self.step) else {
+            self.held.fill(BLANK_CODE);
             self.stage = Stage::Backlight;
-        }
-        if let Some(Command::Select(controllers)) = command {
-            self.selected = controllers;
-        }
-        if wait == 0 || command.is_none() && !is_last {
-            return command;
-        }
-        self.queued = command;
-        Some(Command::Wait(self.start.setup.scaled(wait)))
+            return Packed::NONE;
+        };
+        self.step += 1;
+        let (setup, is_four_bit, clears) =
+            (self.setup, self.link.is_four_bit, self.health == Health::Unstarted);
+        let (lines, voltage_generator) = (setup.lines, setup.voltage_generator);
+        let function_set =
+            |is_four_bit| Instruction::FunctionSet { is_four_bit, lines, voltage_generator }.byte();
+        let (kind, value) = match action {
+            Action::AwaitPower => (Kind::Wait, start::POWER_US),
+            Action::AwaitResync => (Kind::Wait, start::RESYNC_US),
+            Action::Settle => (Kind::Wait, start::SETTLE_US),
+            Action::AwaitClear => (Kind::Wait, setup.chip.clear_us()),
+            Action::Rest => (Kind::Backlight, self.state.backlight.into()),
+            Action::SelectBoth if setup.glass.controllers() > 1 => {
+                self.selected = Controllers::Both;
+                (Kind::Select, Controllers::Both as u32)
+            }
+            Action::Wake => (Kind::Wake, function_set(false).into()),
+            Action::WakeToFourBits if is_four_bit => (Kind::Wake, function_set(true).into()),
+            Action::FunctionSet => (Kind::Instruction, function_set(is_four_bit).into()),
+            Action::DisplayOff if clears => {
+                (Kind::Instruction, Instruction::DISPLAY_OFF.byte().into())
+            }
+            Action::ClearOrHome if clears => (Kind::Instruction, Instruction::Clear.byte().into()),
+            Action::ClearOrHome => (Kind::Instruction, Instruction::Home.byte().into()),
+            Action::Increment => (Kind::Instruction, Instruction::Increment.byte().into()),
+            Action::SelectBoth | Action::WakeToFourBits | Action::DisplayOff => (Kind::None, 0),
+        };
+        Packed { kind, value: if kind == Kind::Wait { setup.scaled(value) } else { value } }
     }
 
-    fn backlight(&mut self) -> Option<Command> {
+    fn backlight(&mut self) -> Packed {
         self.begin_round(true);
-        let wanted = self.start.backlight;
-        (core::mem::replace(&mut self.state.backlight, wanted) != wanted)
-            .then_some(Command::Backlight(wanted))
+        let is_due = core::mem::take(&mut self.state.is_backlight_due);
+        Packed {
+            kind: if is_due { Kind::Backlight } else { Kind::None },
+            value: self.state.backlight.into(),
+        }
     }
 
-    fn unsent(&self) -> u16 {
-        self.state.slots.unsent(self.controller, self.start.setup.chip.slots())
+    #[inline(never)]
+    fn unsent(&self) -> u32 {
+        self.state.slots.unsent(self.controller, self.setup.chip.slots())
     }
 
     #[inline(never)]
     fn begin_round(&mut self, is_first: bool) {
-        let codes = self.held.get(cells_of(self.start.setup, self.controller)).filter(|_| is_first);
-        self.loading = self.unsent() & !slots_shown(codes.unwrap_or_default());
+        self.loading = self.unsent();
+        if is_first {
+            self.loading &= !slots_shown(self.held, cells_of(self.setup, self.controller));
+        }
         (self.stage, self.step, self.strip) = (Stage::Load, 0, 0);
     }
 
-    fn load(&mut self) -> Option<Instructed> {
-        let Some(slot) = (0..16).find(|slot| self.loading >> slot & 1 != 0) else {
-            self.stage = Stage::Paint;
-            return None;
-        };
-        let address = slot * GLYPH_ROWS + self.step;
-        if self.counter != Counter::Cgram(address) {
-            // The Philips chips keep bit 6 of the counter, which only a DDRAM address can set.
-            let carrier = Counter::Ddram(address & 0x40);
-            let needs_carrier = self.chip().is_philips() && self.counter != carrier;
-            return Some(Instructed::Point(if needs_carrier {
-                carrier
-            } else {
-                Counter::Cgram(address)
-            }));
+    /// `step` is the CGRAM address.
+    #[inline(never)]
+    fn load(&mut self) -> Packed {
+        let (address, slot) = (self.step, self.step / GLYPH_ROWS);
+        match self.loading >> slot {
+            0 => (self.stage, self.step) = (Stage::Paint, 0),
+            later if later & 1 == 0 => self.step += GLYPH_ROWS,
+            _ if self.counter != CGRAM + address => {
+                // The Philips chips keep bit 6 of the counter, which only a DDRAM address can set.
+                let carrier = address & 0x40;
+                let needs_carrier = self.setup.chip.is_philips() && self.counter != carrier;
+                return self.point(if needs_carrier { carrier } else { CGRAM + address });
+            }
+            _ => {
+                (self.step, self.counter) = (address + 1, self.counter + 1);
+                let row = self.state.slots.send(self.controller, slot).row(address as u8);
+                return self.send(Kind::GlyphRow, row);
+            }
         }
-        let row = self.state.slots.glyph(self.controller, slot).row(self.step);
-        self.counter = Counter::Cgram(address + 1);
-        self.step = (self.step + 1) % GLYPH_ROWS;
-        if self.step == 0 {
-            self.loading &= !slot_bit(slot);
-            self.state.slots.mark_sent(self.controller, slot);
-        }
-        Some(Instructed::Send(Command::GlyphRow(row)))
+        Packed::NONE
     }
 
-    fn paint(&mut self) -> Option<Instructed> {
-        let glass = &self.start.setup.glass;
-        let unsent = self.unsent();
-        let Some(strip) = glass.strips(self.controller).get(usize::from(self.strip)) else {
+    #[inline(never)]
+    fn paint(&mut self) -> Packed {
+        let (glass, unsent) = (&self.setup.glass, self.unsent());
+        let Some(strip) = glass.strips(self.controller).get(self.strip) else {
             match unsent {
                 0 => self.stage = Stage::Control,
                 _ => self.begin_round(false),
             }
-            return None;
+            return Packed::NONE;
         };
-        for offset in self.step..glass.strip_cells() {
-            let index = self.screen_index(usize::from(strip.first_cell + offset));
-            let (Some(placement), Some(held)) = (self.placements.get(index), self.held.get(index))
+        while self.step < glass.strip_cells().into() {
+            let offset = self.step;
+            let index = usize::from(strip.first_cell) + offset;
+            let (Some(placement), Some(held)) =
+                (self.placements.get(index), self.held.get_mut(index))
             else {
                 break;
             };
-            let code = match placement.code {
-                code if code == *held || slot_bit(code) & unsent == 0 => code,
-                _ if slot_bit(*held) & unsent != 0 => BLANK_CODE,
-                _ => *held,
-            };
-            if code == *held && !self.repaints {
+            let mut code = placement.code;
+            if code != *held && slot_bit(code) & unsent != 0 {
+                code = if slot_bit(*held) & unsent != 0 { BLANK_CODE } else { *held };
+            }
+            if code == *held && self.health != Health::Lost {
+                self.step += 1;
                 continue;
             }
-            self.step = offset;
-            let address = strip.address + offset;
-            let behind = match self.counter {
-                Counter::Ddram(counter) => address.wrapping_sub(counter),
-                _ => u8::MAX,
-            };
-            if behind > self.start.link.cheap_gap.min(offset) {
-                return Some(Instructed::Point(Counter::Ddram(address)));
+            let address = usize::from(strip.address) + offset;
+            let behind = address.wrapping_sub(self.counter);
+            if behind == 0 {
+                *held = code;
+                self.step += 1;
+            } else if behind <= offset.min(self.link.cheap_gap.into()) {
+                code = self.held.get(index - behind).copied().unwrap_or(BLANK_CODE);
+            } else {
+                return self.point(address);
             }
-            let written = self.screen_index(usize::from(strip.first_cell + offset - behind));
-            let held = self.held.get_mut(written).map_or(code, |held| {
-                *held = if behind == 0 { code } else { *held };
-                *held
-            });
-            self.step += u8::from(behind == 0);
-            self.counter = Counter::Ddram(match address - behind + 1 {
-                0x28 if self.start.setup.lines == Some(Lines::Two) => 0x40,
-                next => next,
-            });
-            return Some(Instructed::Send(Command::Code(held)));
+            self.counter += 1;
+            if self.counter == 0x28 && self.setup.lines == Lines::Two {
+                self.counter = 0x40;
+            }
+            return self.send(Kind::Code, code);
         }
         (self.strip, self.step) = (self.strip + 1, 0);
-        None
+        Packed::NONE
     }
 
-    /// Between the glass's order of cells and the reader's, in either direction.
-    fn screen_index(&self, index: usize) -> usize {
-        let setup = self.start.setup;
-        if setup.upside_down { setup.glass.cells().wrapping_sub(index + 1) } else { index }
-    }
-
-    fn control(&mut self) -> Option<Instructed> {
-        let (glass, twin) = (&self.start.setup.glass, usize::from(self.controller) % 2);
-        let cursor = self.cursor.and_then(|(index, look)| {
-            Some((glass.address_of(self.controller, self.screen_index(index.into()))?, look))
-        });
-        if self.counter != Counter::Unknown {
-            self.state.cursors[twin] = None;
+    #[inline(never)]
+    fn control(&mut self) -> Packed {
+        let glass = &self.setup.glass;
+        let twin = &mut self.state.twins[usize::from(self.controller) % 2];
+        if self.counter != UNKNOWN {
+            twin.counter = self.counter.min(u8::MAX.into()) as u8;
         }
-        if let Some((address, _)) = cursor {
-            if self.state.cursors[twin] != Some(address) && self.counter != Counter::Ddram(address)
-            {
-                return Some(Instructed::Point(Counter::Ddram(address)));
+        let mut cursor = None;
+        if let Some((index, look)) = self.cursor
+            && let Some(address) = glass.address_of(self.controller, self.setup.flip(index.into()))
+        {
+            if twin.counter != address {
+                return self.point(address.into());
             }
-            self.state.cursors[twin] = Some(address);
+            cursor = Some(look);
         }
-        let control =
-            Instruction::Control { is_on: self.display, cursor: cursor.map(|(_, look)| look) }
-                .byte();
-        if core::mem::replace(&mut self.state.controls[twin], control) != control {
-            return Some(Instructed::Send(Command::Instruction(control)));
+        let control = Instruction::Control { is_on: self.state.display, cursor }.byte();
+        if core::mem::replace(&mut twin.control, control) != control {
+            return self.send(Kind::Instruction, control);
         }
-        self.controller += 1;
-        self.counter = Counter::Unknown;
+        (self.controller, self.counter) = (self.controller + 1, UNKNOWN);
         match self.controller < glass.controllers() {
             true => self.begin_round(true),
             false => self.stage = Stage::Done,
         }
-        None
+        Packed::NONE
     }
 
-    /// Makes a command for the current controller, behind a `Select` if another is selected.
-    fn address_to_controller(&mut self, next: Instructed) -> Command {
-        let command = match next {
-            Instructed::Send(command) => command,
-            Instructed::Point(counter) => {
-                self.counter = counter;
-                Command::Instruction(match counter {
-                    Counter::Cgram(address) => Instruction::CgramAddress(address).byte(),
-                    Counter::Ddram(address) => Instruction::DdramAddress(address).byte(),
-                    Counter::Unknown => Instruction::Home.byte(),
-                })
-            }
+    #[inline(never)]
+    fn point(&mut self, counter: Counter) -> Packed {
+        self.counter = counter;
+        let byte = match counter {
+            CGRAM.. => Instruction::CgramAddress(counter as u8).byte(),
+            _ => Instruction::DdramAddress(counter as u8).byte(),
         };
+        self.send(Kind::Instruction, byte)
+    }
+
+    /// A command for the current controller, behind a `Select` if another is selected.
+    #[inline(never)]
+    fn send(&mut self, kind: Kind, byte: u8) -> Packed {
+        let command = Packed { kind, value: byte.into() };
         let wanted = if self.controller == 0 { Controllers::Top } else { Controllers::Bottom };
         if core::mem::replace(&mut self.selected, wanted) == wanted {
             return command;
         }
-        self.queued = Some(command);
-        Command::Select(wanted)
+        self.queued = command;
+        Packed { kind: Kind::Select, value: wanted as u32 }
     }
-}
 
-/// What a stage wants of the current controller.
-enum Instructed {
-    Point(Counter),
-    Send(Command),
+    /// Has the stream give a command again, which the bus had no room for.
+    pub(crate) fn put_back(&mut self, command: Packed) {
+        self.queued = command;
+    }
 }
 
 impl Iterator for Commands<'_> {
     type Item = Command;
 
-    #[inline(never)]
     fn next(&mut self) -> Option<Command> {
-        let mut command = self.queued.take();
-        while command.is_none() {
-            let next = match self.stage {
-                Stage::Load => self.load(),
-                Stage::Paint => self.paint(),
-                Stage::Control => self.control(),
-                Stage::Start | Stage::Backlight => {
-                    command =
-                        if self.stage == Stage::Start { self.start() } else { self.backlight() };
-                    continue;
-                }
-                Stage::Done => break,
-            };
-            command = next.map(|next| self.address_to_controller(next));
-        }
-        command
+        self.advance().unpack()
     }
 }
 

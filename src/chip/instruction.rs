@@ -25,6 +25,7 @@ pub(super) enum Instruction {
 impl Instruction {
     pub const DISPLAY_OFF: Self = Self::Control { is_on: false, cursor: None };
 
+    #[inline(always)]
     pub fn byte(self) -> u8 {
         match self {
             Self::Clear => 0x01,

@@ -24,48 +24,65 @@ pub(crate) enum Health {
     Known,
 }
 
-/// What the chip has been told, apart from its DDRAM.
+/// What the chip has been told, or is to be, apart from its DDRAM.
 #[derive(Clone, Debug)]
+#[repr(C)]
 pub(crate) struct ChipState {
     pub health: Health,
-    pub backlight: bool,
-    /// For each controller, its display control instruction, and the address that shows the cursor.
-    controls: [u8; 2],
-    cursors: [Option<u8>; 2],
+    pub display: bool,
+    backlight: bool,
+    is_backlight_due: bool,
+    twins: [Twin; 2],
     pub slots: Slots,
+}
+
+/// The last display control instruction of one controller, and where its address counter was left.
+#[derive(Clone, Copy, Debug)]
+struct Twin {
+    control: u8,
+    counter: u8,
+}
+
+impl Twin {
+    const UNKNOWN: Self = Self { control: u8::MAX, counter: u8::MAX };
 }
 
 impl ChipState {
     pub const UNSTARTED: Self = Self {
         health: Health::Unstarted,
+        display: true,
         backlight: true,
-        controls: [0; 2],
-        cursors: [None; 2],
+        is_backlight_due: false,
+        twins: [Twin::UNKNOWN; 2],
         slots: Slots::EMPTY,
     };
+
+    pub fn set_backlight(&mut self, is_on: bool) {
+        self.is_backlight_due ^= self.backlight != is_on;
+        self.backlight = is_on;
+    }
+
+    /// Expects nothing of a chip that is about to be started, which also sets the backlight.
+    fn forget(&mut self) {
+        self.slots.mark_all_unsent();
+        (self.twins, self.is_backlight_due) = ([Twin::UNKNOWN; 2], false);
+    }
 }
 
-/// The switches that the user sets.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Switches {
-    pub display: bool,
-    pub backlight: bool,
-}
-
-/// The cells of the screen that a controller shows.
+/// The cells that a controller shows, in the glass's order.
+#[inline(never)]
 pub(crate) fn cells_of(setup: &Setup, controller: u8) -> Range<usize> {
-    let is_twin = setup.glass.controllers() > 1;
-    let count = setup.glass.cells() >> u8::from(is_twin);
-    let first = if is_twin && (controller == 1) != setup.upside_down { count } else { 0 };
+    let count = setup.glass.cells() >> (setup.glass.controllers() >> 1);
+    let first = usize::from(controller) * count;
     first..first + count
 }
 
-/// The slots that some codes show, one bit each.
+/// The slots that some of the codes show, one bit each.
 #[inline(never)]
-pub(crate) fn slots_shown(codes: &[u8]) -> u16 {
-    codes.iter().fold(0, |slots, &code| slots | slot_bit(code))
+pub(crate) fn slots_shown(codes: &[u8], cells: Range<usize>) -> u32 {
+    codes.get(cells).unwrap_or_default().iter().fold(0, |slots, &code| slots | slot_bit(code))
 }
 
-fn slot_bit(code: u8) -> u16 {
-    1u16.checked_shl(code.into()).unwrap_or(0)
+fn slot_bit(code: u8) -> u32 {
+    if code < 16 { 1 << code } else { 0 }
 }

@@ -40,30 +40,45 @@ impl Glyph {
         core::array::from_fn(|y| self.row(y as u8))
     }
 
+    #[inline(never)]
     pub(crate) fn row(&self, y: u8) -> u8 {
         self.columns.iter().fold(0, |row, column| row << 1 | (column >> (y & 7) & 1))
     }
 
     /// Lights the dots where `columns` (lowest bit leftmost) and `rows` (lowest on top) cross.
-    pub(crate) fn crossing(columns: u8, rows: u8) -> Self {
-        Self { columns: core::array::from_fn(|x| if columns >> x & 1 != 0 { rows } else { 0 }) }
+    pub(crate) fn cross(&mut self, columns: u8, rows: u8) {
+        for (x, column) in self.columns.iter_mut().enumerate() {
+            *column = if columns >> x & 1 != 0 { rows } else { 0 };
+        }
     }
 
+    #[inline(never)]
     pub(crate) fn uses_eighth_row(&self) -> bool {
         self.row(7) != 0
     }
 
-    pub(crate) fn drop_eighth_row(&mut self) {
-        self.columns.iter_mut().for_each(|column| *column &= 0x7F);
+    /// Takes the dots of `source`, moved down by zero or one rows.
+    #[inline(never)]
+    pub(crate) fn copy_from(&mut self, source: &Self, down: u32) {
+        for (column, source) in self.columns.iter_mut().zip(&source.columns) {
+            *column = source << (down & 1);
+        }
     }
 
-    pub(crate) fn move_down(&mut self) {
-        self.columns.iter_mut().for_each(|column| *column <<= 1);
-    }
-
-    pub(crate) fn turn(&mut self) {
-        self.columns.reverse();
-        self.columns.iter_mut().for_each(|column| *column = column.reverse_bits());
+    /// Keeps the top `rows` rows, turned by 180° if asked.
+    pub(crate) fn fit(&mut self, rows: u8, is_turned: bool) {
+        let [a, b, _, d, e] = &mut self.columns;
+        if is_turned {
+            core::mem::swap(a, e);
+            core::mem::swap(b, d);
+        }
+        for column in &mut self.columns {
+            let mut dots = 0;
+            for y in 0..rows {
+                dots |= (*column >> (y & 7) & 1) << (if is_turned { rows - 1 - y } else { y } & 7);
+            }
+            *column = dots;
+        }
     }
 }
 

@@ -52,8 +52,8 @@ pub const ALL: &[&Font] =
 /// also replaces the ROM's shapes, on screens that have the slots to spare.
 #[derive(Debug)]
 pub struct Font {
-    glyphs: Table,
-    short_forms: Table,
+    pub(crate) glyphs: Table,
+    pub(crate) short_forms: Table,
     stand_ins: &'static [StandIn],
 }
 
@@ -84,12 +84,12 @@ impl Font {
 
     /// The glyph of a character.
     pub fn glyph(&self, character: char) -> Option<Glyph> {
-        self.glyphs.get(character)
+        self.glyphs.get(character).copied()
     }
 
     /// The seven-row form of a glyph that uses the eighth row.
     pub fn short_form(&self, character: char) -> Option<Glyph> {
-        self.short_forms.get(character)
+        self.short_forms.get(character).copied()
     }
 
     /// What this font offers in place of a character, and at what loss.

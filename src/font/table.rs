@@ -4,7 +4,7 @@ const INDEX_BITS: u32 = 11;
 
 /// Glyphs by character.
 #[derive(Debug)]
-pub(super) enum Table {
+pub(crate) enum Table {
     /// As users write them.
     Listed(&'static [(char, Glyph)]),
     /// The built-in form: five bytes a glyph, and four for each run of neighbouring characters.
@@ -13,7 +13,7 @@ pub(super) enum Table {
 
 /// The first character of a run and the index of its glyph. It ends where the next run's glyphs begin.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Run(u32);
+pub(crate) struct Run(u32);
 
 impl Run {
     pub const fn new(first: char, index: u16) -> Self {
@@ -30,10 +30,11 @@ impl Run {
 }
 
 impl Table {
-    pub fn get(&self, character: char) -> Option<Glyph> {
+    #[inline(never)]
+    pub fn get(&self, character: char) -> Option<&'static Glyph> {
         match *self {
             Self::Listed(glyphs) => {
-                glyphs.iter().find(|entry| entry.0 == character).map(|entry| entry.1)
+                glyphs.iter().find(|entry| entry.0 == character).map(|entry| &entry.1)
             }
             Self::Packed(runs, glyphs) => {
                 let mut index = usize::MAX;
@@ -44,7 +45,7 @@ impl Table {
                         None => return None,
                     }
                 }
-                glyphs.get(index).copied()
+                glyphs.get(index)
             }
         }
     }

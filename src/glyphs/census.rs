@@ -1,82 +1,98 @@
 //! Counts the glyphs that a screen wants, and gives up the cheapest until the rest fit.
 
 use super::{
-    Placement, Route,
+    Placement, Pool, Route,
     capitals::Scripts,
     mapper::{Mapper, Price, Shape},
     slots::Bank,
 };
-use crate::{
-    font::Glyph,
-    screen::{Cell, Content},
-};
+use crate::{font::Glyph, screen::Cell};
 
 /// A controller has 80 bytes of DDRAM, so no screen wants more glyphs than this.
 const MAX_GLYPHS: usize = 80;
 
 #[derive(Clone, Copy, Default)]
 struct Wanted {
-    glyph: Glyph,
     /// How many cells show it; 0 once it is given up.
     cells: u8,
+    glyph: Glyph,
 }
 
+/// The glyphs wanted, by their number. The entry after the last is scratch space.
+#[repr(align(4))]
+pub(super) struct Tally([Wanted; MAX_GLYPHS + 1]);
+
+impl Default for Tally {
+    fn default() -> Self {
+        Self([Wanted::default(); MAX_GLYPHS + 1])
+    }
+}
+
+/// What a pass over the cells does.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Pass {
+    /// Gives every cell its best shape.
+    Take,
+    /// Works out the price of moving the cells of one glyph.
+    Price,
+    /// Moves them.
+    Move,
+}
+
+#[repr(C)]
 pub(super) struct Census<'a> {
+    capitals: Scripts,
+    /// The alphabets whose small letters have been asked to give up a slot.
+    pub small_letters: Scripts,
     pub mapper: Mapper<'a>,
-    cells: &'a [Cell],
-    placements: &'a mut [Placement],
-    /// Alphabets that have had a letter want a slot.
-    scripts: Scripts,
-    /// How many entries of `wanted` are filled, and how many of those are not given up.
-    listed: u8,
-    live: u8,
-    wanted: [Wanted; MAX_GLYPHS],
+    pool: Pool<'a>,
+    /// How many entries of the tally are filled, and how many of those are not given up.
+    listed: usize,
+    live: usize,
+    tally: &'a mut Tally,
 }
 
 impl<'a> Census<'a> {
-    pub fn new(mapper: Mapper<'a>, cells: &'a [Cell], placements: &'a mut [Placement]) -> Self {
-        let wanted = [Wanted::default(); MAX_GLYPHS];
-        Self { mapper, cells, placements, scripts: Scripts::NONE, listed: 0, live: 0, wanted }
+    pub fn new(mapper: Mapper<'a>, pool: Pool<'a>, tally: &'a mut Tally) -> Self {
+        Self {
+            capitals: Scripts::NONE,
+            small_letters: Scripts::NONE,
+            mapper,
+            pool,
+            listed: 0,
+            live: 0,
+            tally,
+        }
     }
 
     /// Starts afresh with the best shape for each cell. Returns how many glyphs that takes.
     #[inline(never)]
-    pub fn take(&mut self, capitals: Scripts) -> u8 {
-        (self.listed, self.live) = (0, 0);
-        for (index, cell) in self.cells.iter().enumerate() {
-            let content = cell.content();
-            let keeps_case = capitals == Scripts::NONE || self.mapper.is_pinned(content);
-            let route = Route::new(0, if keeps_case { Scripts::NONE } else { capitals }, false);
-            let (placement, _) = self.search(content, route, None);
-            self.place(index, placement);
-        }
+    pub fn take(&mut self, capitals: Scripts) -> usize {
+        (self.capitals, self.listed) = (capitals, 0);
+        self.pass(Pass::Take, 0);
+        self.live = self.listed;
         self.live
-    }
-
-    pub fn small_letter_scripts(&self) -> Scripts {
-        self.scripts
     }
 
     /// Gives up glyphs until `room` are left: the cheapest first, and of those the rarest.
     /// Returns false if that would cost more than `limit`.
     #[inline(never)]
-    pub fn shed(&mut self, room: u8, limit: Price) -> bool {
-        use Price::*;
-        for &price in
-            [Accent, Near, StandIn, Mark, Pinned].iter().take_while(|&&price| price <= limit)
-        {
-            for cells in 1..=MAX_GLYPHS as u8 {
+    pub fn shed(&mut self, room: usize, limit: Price) -> bool {
+        for price in 0..limit as usize + 1 {
+            for cells in 1..MAX_GLYPHS + 1 {
                 // From the end, so that of two equally rare letters the one read first is kept.
                 for number in (0..self.listed).rev() {
                     if self.live <= room {
                         return true;
                     }
-                    if self
-                        .wanted
-                        .get(usize::from(number))
-                        .is_some_and(|wanted| wanted.cells == cells)
-                    {
-                        self.give_up(number, price);
+                    if usize::from(self.wanted(number).cells) == cells {
+                        self.wanted(number).cells = 0;
+                        if self.pass(Pass::Price, number) as usize <= price {
+                            self.pass(Pass::Move, number);
+                            self.live -= 1;
+                        } else {
+                            self.wanted(number).cells = cells as u8;
+                        }
                     }
                 }
             }
@@ -84,108 +100,96 @@ impl<'a> Census<'a> {
         self.live <= room
     }
 
-    /// Moves every cell off a glyph, unless one of them would pay more than `limit`.
-    fn give_up(&mut self, number: u8, limit: Price) {
-        for is_settled in [false, true] {
-            for (index, cell) in self.cells.iter().enumerate() {
-                let shows_it = |placement: &&Placement| {
-                    placement.route.wants_slot() && placement.code == number
-                };
-                let Some(&Placement { route, .. }) = self.placements.get(index).filter(shows_it)
-                else {
-                    continue;
-                };
-                let content = cell.content();
-                let (placement, price) = self.search(content, route, Some(number));
-                if is_settled {
-                    self.place(index, placement);
-                } else if price > limit || limit < Price::Pinned && self.mapper.is_pinned(content) {
-                    return;
-                }
-            }
-        }
-        if let Some(wanted) = self.wanted.get_mut(usize::from(number)) {
-            wanted.cells = 0;
-            self.live -= 1;
-        }
-    }
-
-    /// Goes down the replacements for `content`, from `route` on, to the first with a shape.
-    /// A cell that is `leaving` a glyph takes only a ROM code or another glyph that stays.
+    /// Returns the highest price that a cell pays.
     #[inline(never)]
-    fn search(
-        &mut self,
-        content: Content,
-        route: Route,
-        leaving: Option<u8>,
-    ) -> (Placement, Price) {
-        let mut price = Price::Accent;
-        let placed = |code, steps, wants_slot| Placement {
-            code,
-            route: Route::new(steps, route.capitals(), wants_slot),
-        };
-        for steps in route.steps()..Route::MAX_STEPS {
-            let shown = self.mapper.follow(content, placed(0, steps, false).route);
-            match self.mapper.shape(shown) {
-                Some(Shape::Rom(code)) => return (placed(code, steps, false), price),
-                Some(Shape::Glyph(glyph)) => {
-                    let number = self.number_of(glyph, leaving.is_none());
-                    if let (Content::Character(letter), Some(_)) = (shown, leaving) {
-                        self.scripts = self.scripts.with(Scripts::of(letter));
+    fn pass(&mut self, pass: Pass, number: usize) -> Price {
+        let mut highest = Price::Accent;
+        for index in 0..self.pool.placements.len() {
+            let on_screen = self.mapper.setup.flip(self.pool.first + index);
+            let (Some(old), Some(cell)) =
+                (self.pool.placements.get(index), self.pool.cells.get(on_screen))
+            else {
+                break;
+            };
+            if pass != Pass::Take && !(old.route.wants_slot() && usize::from(old.code) == number) {
+                continue;
+            }
+            let new = self.search(cell.without_flags(), pass, &mut highest);
+            if pass != Pass::Price {
+                if new.route.wants_slot() {
+                    self.wanted(new.code.into()).cells += 1;
+                }
+                if let Some(placement) = self.pool.placements.get_mut(index) {
+                    *placement = new;
+                }
+            }
+        }
+        highest
+    }
+
+    /// Goes down the replacements for a cell to the first with a shape, and raises `price` to what
+    /// that costs. Only while taking may it ask for a glyph that no other cell has.
+    #[inline(never)]
+    fn search(&mut self, mut cell: Cell, pass: Pass, price: &mut Price) -> Placement {
+        let mut capitals = self.capitals;
+        if self.mapper.is_pinned(cell) {
+            (capitals, *price) = (Scripts::NONE, Price::Pinned);
+        }
+        if pass == Pass::Price {
+            self.small_letters.add(cell);
+        }
+        for steps in 0..Route::MAX_STEPS {
+            let route = Route::new(steps, capitals);
+            cell = capitals.capitalize(cell);
+            let Some((listed, [scratch, ..])) = self.tally.0.split_at_mut_checked(self.listed)
+            else {
+                break;
+            };
+            match self.mapper.shape(cell, &mut scratch.glyph) {
+                Shape::Rom(code) => return Placement { code, route },
+                Shape::Glyph => {
+                    let mut number = listed
+                        .iter()
+                        .position(|other| other.cells > 0 && other.glyph == scratch.glyph);
+                    if number.is_none() && pass == Pass::Take {
+                        (scratch.cells, number) = (0, Some(self.listed));
+                        self.listed += 1;
                     }
-                    if let Some(number) = number.filter(|&number| Some(number) != leaving) {
-                        return (placed(number, steps, true), price);
+                    if let Some(number) = number {
+                        return Placement { code: number as u8, route: route.with_slot() };
                     }
                 }
-                None => {}
+                Shape::None => {}
             }
-            let Some((_, step_price)) = self.mapper.next_best(shown) else { break };
-            price = price.max(step_price);
+            let Some((next, step_price)) = self.mapper.next_best(cell) else { break };
+            (cell, *price) = (next, step_price.max(*price));
         }
-        (placed(self.mapper.mark_code(), Route::MAX_STEPS, false), Price::Mark)
+        *price = Price::Mark.max(*price);
+        Placement { code: self.mapper.mark().1, route: Route::new(Route::MAX_STEPS, capitals) }
     }
 
-    fn number_of(&mut self, glyph: Glyph, may_add: bool) -> Option<u8> {
-        let mut listed = (0..self.listed).zip(&self.wanted);
-        if let Some((number, _)) =
-            listed.find(|(_, wanted)| wanted.glyph == glyph && wanted.cells > 0)
-        {
-            return Some(number);
-        }
-        *self.wanted.get_mut(usize::from(self.listed)).filter(|_| may_add)? =
-            Wanted { glyph, cells: 0 };
-        self.listed += 1;
-        self.live += 1;
-        Some(self.listed - 1)
-    }
-
-    fn place(&mut self, index: usize, placement: Placement) {
-        if let Some(place) = self.placements.get_mut(index) {
-            *place = placement;
-        }
-        if placement.route.wants_slot()
-            && let Some(wanted) = self.wanted.get_mut(usize::from(placement.code))
-        {
-            wanted.cells += 1;
-        }
+    #[inline(never)]
+    fn wanted(&mut self, number: usize) -> &mut Wanted {
+        &mut self.tally.0[number.min(MAX_GLYPHS)]
     }
 
     /// Gives each glyph that is left a slot, and each of its cells that slot's code.
-    pub fn assign(&mut self, bank: &mut Bank<'_>, on_glass: u16) {
-        let listed = self.wanted.get_mut(..self.listed.into()).unwrap_or_default();
+    #[inline(never)]
+    pub fn assign(&mut self, bank: &mut Bank<'_>) {
         // Glyphs that are loaded already claim their slots before any slot is given away.
-        for wanted in listed.iter().filter(|wanted| wanted.cells > 0) {
-            bank.keep(wanted.glyph);
+        for number in 0..self.listed {
+            let wanted = self.wanted(number);
+            if wanted.cells > 0 {
+                bank.keep(&wanted.glyph);
+            }
         }
-        for wanted in listed.iter_mut().filter(|wanted| wanted.cells > 0) {
-            // The count has done its job, so its byte carries the slot to the loop below.
-            wanted.cells =
-                bank.keep(wanted.glyph).unwrap_or_else(|| bank.replace(wanted.glyph, on_glass));
-        }
-        for placement in self.placements.iter_mut().filter(|placement| placement.route.wants_slot())
+        for placement in
+            self.pool.placements.iter_mut().filter(|placement| placement.route.wants_slot())
         {
-            placement.code =
-                listed.get(usize::from(placement.code)).map_or(0, |wanted| wanted.cells);
+            if let Some(wanted) = self.tally.0.get(usize::from(placement.code)) {
+                placement.code =
+                    bank.keep(&wanted.glyph).unwrap_or_else(|| bank.replace(&wanted.glyph)) as u8;
+            }
         }
     }
 }

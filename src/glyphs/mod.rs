@@ -5,19 +5,19 @@ mod census;
 mod mapper;
 mod slots;
 
-use census::Census;
-use mapper::{Mapper, Price};
+use capitals::Scripts;
+use census::{Census, Tally};
+use mapper::{Mapper, Price, Shape};
 pub(crate) use slots::Slots;
 
 use crate::{
     Cause, Policy,
     font::Glyph,
     module::Setup,
-    screen::{Cell, Content},
+    screen::{Cell, Content, Flags},
 };
-use capitals::Scripts;
 
-/// What one cell is to show.
+/// What one cell of the glass is to show.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Placement {
     /// The code to send. While planning, a cell that wants a slot holds its glyph's number here.
@@ -29,17 +29,22 @@ impl Placement {
     pub const EMPTY: Self = Self { code: 0, route: Route(0) };
 }
 
-/// How to get from a cell's content to what it shows. A byte, where the result would take three.
+/// How to get from a cell's content to what it shows: which alphabets are in capitals, and how
+/// many replacements to follow. A byte, where the result would take three.
 #[derive(Clone, Copy, Debug)]
 struct Route(u8);
 
 impl Route {
-    /// Ends a chain of stand-ins that goes round in a circle.
+    /// Stands for the replacement mark, and ends a chain of stand-ins that goes round in a circle.
     const MAX_STEPS: u8 = 7;
     const WANTS_SLOT: u8 = 1 << 3;
 
-    fn new(steps: u8, capitals: Scripts, wants_slot: bool) -> Self {
-        Self(steps | if wants_slot { Self::WANTS_SLOT } else { 0 } | capitals.bits() << 4)
+    fn new(steps: u8, capitals: Scripts) -> Self {
+        Self(steps | capitals.bits() << 4)
+    }
+
+    fn with_slot(self) -> Self {
+        Self(self.0 | Self::WANTS_SLOT)
     }
 
     fn steps(self) -> u8 {
@@ -58,29 +63,34 @@ impl Route {
 /// One controller's share of a screen.
 pub(crate) struct Pool<'a> {
     pub controller: u8,
-    pub cells: &'a [Cell],
-    pub placements: &'a mut [Placement],
     /// The slots that the glass shows now, one bit each.
-    pub on_glass: u16,
+    pub on_glass: u32,
+    /// The whole screen, in the reader's order.
+    pub cells: &'a [Cell],
+    /// The pool's cells in the glass's order, and the index on the glass of the first.
+    pub placements: &'a mut [Placement],
+    pub first: usize,
 }
 
 /// Plans a pool and assigns its slots. Returns how many slots an exact screen would take.
-#[inline(never)]
-pub(crate) fn plan(setup: &Setup, pictures: &[Glyph], pool: Pool<'_>, slots: &mut Slots) -> u8 {
-    let room = setup.chip.slots();
-    let mut census = Census::new(Mapper::new(setup, pictures), pool.cells, pool.placements);
+#[inline(always)]
+pub(crate) fn plan(setup: &Setup, pictures: &[Glyph], pool: Pool<'_>, slots: &mut Slots) -> usize {
+    let room = setup.chip.slots().into();
+    let bank = &mut slots.of(pool.controller, room, pool.on_glass);
+    let tally = &mut Tally::default();
+    let mut census = Census::new(Mapper::new(setup, pictures), pool, tally);
     let mut needed = census.take(Scripts::NONE);
-    if needed > room && census.mapper.prefer_rom() {
+    if needed > room {
+        census.mapper.prefer_rom();
         needed = census.take(Scripts::NONE);
     }
     if !census.shed(room, Price::Accent) {
-        let scripts = census.small_letter_scripts();
-        if setup.policy == Policy::Readable && census.take(scripts) >= needed {
+        if setup.policy == Policy::Readable && census.take(census.small_letters) >= needed {
             census.take(Scripts::NONE);
         }
         census.shed(room, Price::Pinned);
     }
-    census.assign(&mut slots.of(pool.controller, room), pool.on_glass);
+    census.assign(bank);
     needed
 }
 
@@ -91,15 +101,19 @@ pub(crate) fn substitute(
     content: Content,
     placement: Placement,
 ) -> Option<(char, Cause)> {
-    let mapper = Mapper::new(setup, pictures);
-    let shown = mapper.follow(content, placement.route);
-    let has_shape = mapper.shape(content).is_some();
-    if placement.route.steps() == 0 && shown == content {
+    let (mapper, route) = (Mapper::new(setup, pictures), placement.route);
+    let drawn = Cell::new(content, Flags::NONE);
+    let mut shown = route.capitals().capitalize(drawn);
+    if route.steps() == 0 && shown == drawn {
         return None;
     }
-    let shown = match shown {
-        Content::Character(character) => character,
-        _ => '█',
-    };
-    Some((shown, if has_shape { Cause::Slots } else { Cause::Missing }))
+    if route.steps() == Route::MAX_STEPS {
+        shown = Cell::plain(mapper.mark().0);
+    } else {
+        for _ in 0..route.steps() {
+            shown = route.capitals().capitalize(mapper.next_best(shown)?.0);
+        }
+    }
+    let has_shape = mapper.shape(drawn, &mut Glyph::default()) != Shape::None;
+    Some((shown.character().unwrap_or('█'), if has_shape { Cause::Slots } else { Cause::Missing }))
 }

@@ -45,19 +45,21 @@ pub struct Module<const CELLS: usize> {
 
 /// A module without its capacity, so that the code which reads it is not generic.
 #[derive(Clone, Copy, Debug)]
+#[repr(C)]
 pub(crate) struct Setup {
     pub chip: Chip,
-    pub glass: Glass,
-    /// Worked out when the module is built, so that firmware links no checks of the glass.
-    pub lines: Option<Lines>,
-    pub charset: &'static Charset,
-    pub fonts: &'static [&'static Font],
-    pub pinned: &'static str,
+    pub lines: Lines,
+    /// Worked out while the module is built, so that firmware links no checks.
+    fault: Option<ConfigError>,
     pub policy: Policy,
     pub upside_down: bool,
     pub voltage_generator: bool,
     /// In 64ths, which spares a division.
     wait_scale: u16,
+    pub glass: Glass,
+    pub charset: &'static Charset,
+    pub fonts: &'static [&'static Font],
+    pub pinned: &'static str,
 }
 
 impl<const CELLS: usize> Module<CELLS> {
@@ -68,7 +70,11 @@ impl<const CELLS: usize> Module<CELLS> {
         let setup = Setup {
             chip,
             glass,
-            lines: chip.lines(&glass),
+            lines: match chip.lines(&glass) {
+                Some(lines) => lines,
+                None => Lines::One,
+            },
+            fault: None,
             charset,
             fonts: LATIN,
             pinned: "",
@@ -77,13 +83,14 @@ impl<const CELLS: usize> Module<CELLS> {
             voltage_generator: false,
             wait_scale: 64,
         };
-        Self { setup }
+        Self { setup }.charset(charset)
     }
 
     /// Names the chip's ROM.
     #[must_use]
     pub const fn charset(mut self, charset: &'static Charset) -> Self {
         self.setup.charset = charset;
+        self.setup.fault = self.setup.find_fault(CELLS);
         self
     }
 
@@ -119,7 +126,7 @@ impl<const CELLS: usize> Module<CELLS> {
     /// Other chips ignore it.
     #[must_use]
     pub const fn voltage_generator(mut self, on: bool) -> Self {
-        self.setup.voltage_generator = on;
+        self.setup.voltage_generator = on && self.setup.chip.is_philips();
         self
     }
 
@@ -143,30 +150,40 @@ impl<const CELLS: usize> Module<CELLS> {
 
     /// Whether the chip, the ROM and the glass can work together.
     pub fn check(&self) -> Result<(), ConfigError> {
-        self.setup.check(CELLS)
+        self.setup.check()
     }
 }
 
 impl Setup {
-    pub fn check(&self, capacity: usize) -> Result<(), ConfigError> {
+    pub fn check(&self) -> Result<(), ConfigError> {
+        self.fault.map_or(Ok(()), Err)
+    }
+
+    const fn find_fault(&self, capacity: usize) -> Option<ConfigError> {
         let (charset, glass) = (self.charset, &self.glass);
-        if self.lines.is_none() {
-            Err(ConfigError::Glass)
+        if self.chip.lines(glass).is_none() {
+            Some(ConfigError::Glass)
         } else if glass.cells() > capacity {
-            Err(ConfigError::Capacity)
-        } else if charset.family.is_some_and(|family| family != self.chip.family())
+            Some(ConfigError::Capacity)
+        } else if matches!(charset.family, Some(family) if family as u8 != self.chip.family() as u8)
             || charset.low_baseline && glass.dot_rows() < 8
         {
-            Err(ConfigError::Charset)
+            Some(ConfigError::Charset)
         } else if !charset.is_sorted {
-            Err(ConfigError::CharsetOrder)
+            Some(ConfigError::CharsetOrder)
         } else {
-            Ok(())
+            None
         }
+    }
+
+    /// Between the glass's order of cells and the reader's, in either direction.
+    #[inline(never)]
+    pub fn flip(&self, index: usize) -> usize {
+        if self.upside_down { self.glass.cells().wrapping_sub(index + 1) } else { index }
     }
 
     /// A wait of at most 65 ms, lengthened as the user asked.
     pub fn scaled(&self, micros: u32) -> u32 {
-        (micros * u32::from(self.wait_scale)).div_ceil(64)
+        (micros * u32::from(self.wait_scale) + 63) >> 6
     }
 }

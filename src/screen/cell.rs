@@ -42,10 +42,16 @@ pub(crate) struct Cell(u32);
 
 const PAYLOAD_BITS: u32 = 24;
 const KIND_MASK: u8 = 0b11;
+const FLAG_BITS: u32 = 6;
 
 impl Cell {
-    pub const BLANK: Self = Self::new(Content::Character(' '), Flags::NONE);
+    pub const BLANK: Self = Self::plain(' ');
 
+    pub const fn plain(character: char) -> Self {
+        Self(character as u32)
+    }
+
+    #[inline(always)]
     pub const fn new(content: Content, flags: Flags) -> Self {
         let (kind, payload) = match content {
             Content::Character(character) => (0, character as u32),
@@ -56,6 +62,7 @@ impl Cell {
         Self(((kind | flags.0) as u32) << PAYLOAD_BITS | payload)
     }
 
+    #[inline(always)]
     pub fn content(self) -> Content {
         let payload = self.0 & ((1 << PAYLOAD_BITS) - 1);
         match (self.0 >> PAYLOAD_BITS) as u8 & KIND_MASK {
@@ -64,6 +71,16 @@ impl Cell {
             2 => Content::Block(Block { columns: payload as u8, rows: (payload >> 8) as u16 }),
             _ => Content::Picture(payload as u8),
         }
+    }
+
+    /// The character, if the cell holds one. Smaller than a match on [`content`](Self::content).
+    #[inline(never)]
+    pub fn character(self) -> Option<char> {
+        char::from_u32(self.without_flags().0)
+    }
+
+    pub fn without_flags(self) -> Self {
+        Self(self.0 << FLAG_BITS >> FLAG_BITS)
     }
 
     pub fn flags(self) -> Flags {

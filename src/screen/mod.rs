@@ -68,11 +68,13 @@ pub struct Size {
 pub(crate) struct WideText {
     pub is_wide: fn(char) -> bool,
     pub compose: fn(char, char) -> Option<char>,
+    /// Blanks the other half of a wide character that has a half at this index.
+    pub unpair: fn(&mut [Cell], usize),
 }
 
 impl WideText {
     pub const fn new(is_wide: fn(char) -> bool) -> Self {
-        Self { is_wide, compose: crate::text::compose_wide }
+        Self { is_wide, compose: crate::text::compose_wide, unpair: window::unpair }
     }
 }
 
@@ -106,6 +108,7 @@ pub(crate) struct Screen<const CELLS: usize> {
 
 impl<const CELLS: usize> Screen<CELLS> {
     /// A blank screen of at most 256 cells.
+    #[inline(always)]
     pub const fn new(columns: u8, rows: u8, metrics: Metrics) -> Self {
         let pictures = [Glyph::BLANK; MAX_PICTURES];
         let surface = Surface { columns, rows, metrics, cursor: None, spilled: false, pictures };
@@ -118,6 +121,7 @@ impl<const CELLS: usize> Screen<CELLS> {
         self.cells.get(..count).unwrap_or(&[])
     }
 
+    #[inline(always)]
     pub fn region(&mut self) -> Region<'_> {
         Region::new(&mut self.cells, &mut self.surface)
     }

@@ -5,7 +5,7 @@ use core::{
 
 use super::{
     Align, Block, Cell, Content, Cursor, Flags, Metrics, Size, Surface, Wrap,
-    pen::{Overflow, Pen, Style, Writer},
+    pen::{Overflow, Pen, Style},
     window::Window,
 };
 use crate::font::Glyph;
@@ -26,94 +26,106 @@ use crate::font::Glyph;
 /// ```
 #[must_use = "a region does nothing until it is drawn on"]
 pub struct Region<'a> {
-    window: Window<'a>,
-    style: Style,
-    pen: Pen,
-    is_begun: bool,
+    pen: Pen<'a>,
 }
 
+// The builders are inlined so that a chain of them makes one region on the stack, not one for each.
 impl<'a> Region<'a> {
+    #[inline(always)]
     pub(super) fn new(cells: &'a mut [Cell], surface: &'a mut Surface) -> Self {
         let (columns, rows) = (surface.columns.into(), surface.rows.into());
         Self::of(Window { cells, surface, origin: 0, columns, rows, scroll: 0 }, Style::default())
     }
 
+    #[inline(always)]
     fn of(window: Window<'a>, style: Style) -> Self {
-        Self { window, style, pen: Pen::default(), is_begun: false }
+        Self { pen: Pen::new(window, style) }
     }
 
     /// The same rectangle and style with a new pen, so that this region can be used again.
     pub fn reborrow(&mut self) -> Region<'_> {
-        let window = &mut self.window;
-        Region::of(Window { cells: window.cells, surface: window.surface, ..*window }, self.style)
+        let window = &mut self.pen.window;
+        Region::of(
+            Window { cells: window.cells, surface: window.surface, ..*window },
+            self.pen.style,
+        )
     }
 
     /// Narrows the region to some of its columns, counted from 0.
+    #[inline(always)]
     pub fn columns(mut self, columns: impl RangeBounds<usize>) -> Self {
-        let (first, count) = clamp(columns, self.window.columns);
-        self.window.origin += first;
-        self.window.columns = count;
-        Self::of(self.window, self.style)
+        let (first, count) = clamp(columns, self.pen.window.columns);
+        self.pen.window.origin += first;
+        self.pen.window.columns = count;
+        Self::of(self.pen.window, self.pen.style)
     }
 
     /// Narrows the region to some of its rows, counted from 0.
+    #[inline(always)]
     pub fn rows(mut self, rows: impl RangeBounds<usize>) -> Self {
-        let (first, count) = clamp(rows, self.window.rows);
-        self.window.origin += first * usize::from(self.window.surface.columns);
-        self.window.rows = count;
-        Self::of(self.window, self.style)
+        let (first, count) = clamp(rows, self.pen.window.rows);
+        self.pen.window.origin += first * usize::from(self.pen.window.surface.columns);
+        self.pen.window.rows = count;
+        Self::of(self.pen.window, self.pen.style)
     }
 
     /// Narrows the region to one row, in which text is cut off and not wrapped.
+    #[inline(always)]
     pub fn row(self, row: usize) -> Self {
         self.rows(row..=row).wrap(Wrap::None)
     }
 
     /// Chooses where text stands in each row.
+    #[inline(always)]
     pub fn align(mut self, align: Align) -> Self {
-        self.style.align = align;
+        self.pen.style.align = align;
         self
     }
 
     /// Chooses what happens to a line that is longer than a row.
+    #[inline(always)]
     pub fn wrap(mut self, wrap: Wrap) -> Self {
-        self.style.wrap = wrap;
+        self.pen.style.wrap = wrap;
         self
     }
 
     /// Ends text that does not fit with `…`.
+    #[inline(always)]
     pub fn ellipsis(mut self) -> Self {
-        self.style.ellipsis = true;
+        self.pen.style.ellipsis = true;
         self
     }
 
     /// Writes bold text on the RA8816. The 5x8 chips have no styles.
+    #[inline(always)]
     pub fn bold(mut self) -> Self {
-        self.style.flags = self.style.flags.with(Flags::BOLD);
+        self.pen.style.flags = self.pen.style.flags.with(Flags::BOLD);
         self
     }
 
     /// Writes light text on dark on the RA8816. The 5x8 chips have no styles.
+    #[inline(always)]
     pub fn inverse(mut self) -> Self {
-        self.style.flags = self.style.flags.with(Flags::INVERSE);
+        self.pen.style.flags = self.pen.style.flags.with(Flags::INVERSE);
         self
     }
 
     /// The size of the region.
     pub fn size(&self) -> Size {
-        Size { columns: self.window.columns - self.window.scroll, rows: self.window.rows }
+        Size {
+            columns: self.pen.window.columns - self.pen.window.scroll,
+            rows: self.pen.window.rows,
+        }
     }
 
     /// Blanks the region and returns the pen to its top left.
-    #[inline(never)]
     pub fn clear(&mut self) {
-        self.window.clear();
-        (self.pen, self.is_begun) = (Pen::default(), true);
+        self.pen.clear();
     }
 
     /// Writes text. The next flush reports what did not fit.
     pub fn print(&mut self, text: &str) {
-        self.write(text);
+        self.pen.write(text);
     }
 
     /// Replaces the region's content with as much of `text` as fits, and returns the rest for the
@@ -121,83 +133,77 @@ impl<'a> Region<'a> {
     /// none, so that a loop over pages ends.
     pub fn page<'t>(&mut self, text: &'t str) -> &'t str {
         let mut page = self.reborrow();
-        if page.window.columns == 0 || page.window.rows == 0 {
+        if page.pen.window.columns == 0 || page.pen.window.rows == 0 {
             page.print(text);
             return "";
         }
-        page.style.overflow = Overflow::Paged;
-        page.write(text).and_then(|rest| text.get(rest..)).unwrap_or("")
+        page.pen.style.overflow = Overflow::Paged;
+        page.pen.write(text).and_then(|rest| text.get(rest..)).unwrap_or("")
     }
 
     /// The cells that `text` would take, without drawing it. Lines wrap as they would in this
     /// region, but nothing is cut off.
     pub fn measure(&self, text: &str) -> Size {
         const UNBOUNDED: usize = u16::MAX as usize;
-        let columns = if self.style.wrap == Wrap::None { UNBOUNDED } else { self.size().columns };
-        let surface = &mut self.window.surface.clone();
+        let columns =
+            if self.pen.style.wrap == Wrap::None { UNBOUNDED } else { self.size().columns };
+        let surface = &mut self.pen.window.surface.clone();
         let window =
-            &mut Window { cells: &mut [], surface, origin: 0, columns, rows: UNBOUNDED, scroll: 0 };
-        let (pen, style) =
-            (&mut Pen::default(), Style { wrap: self.style.wrap, ..Style::default() });
-        Writer { pen, style, window }.write(text);
-        Size { columns: pen.widest, rows: pen.rows_used() }
+            Window { cells: &mut [], surface, origin: 0, columns, rows: UNBOUNDED, scroll: 0 };
+        let mut pen = Pen::new(window, Style { wrap: self.pen.style.wrap, ..Style::default() });
+        // There is nothing to clear.
+        pen.is_begun = true;
+        pen.write(text);
+        pen.extent()
     }
 
     /// Lets `write!` work on a region without [`core::fmt::Write`] in scope.
     pub fn write_fmt(&mut self, arguments: fmt::Arguments<'_>) -> fmt::Result {
-        self.write("");
+        self.pen.write("");
         fmt::write(self, arguments)
     }
 
     /// Puts the screen's one cursor on a cell of this region, or hides it if there is no such cell.
     /// It stays there whatever is drawn.
     pub fn show_cursor(&mut self, column: usize, row: usize, look: Cursor) {
-        self.window.surface.cursor =
-            self.window.index(column, row).map(|index| (index as u8, look));
+        self.pen.window.surface.cursor =
+            self.pen.window.index(column, row).map(|index| (index as u8, look));
     }
 
     /// Hides the screen's cursor, wherever it is.
     pub fn hide_cursor(&mut self) {
-        self.window.surface.cursor = None;
-    }
-
-    #[inline(never)]
-    fn write(&mut self, text: &str) -> Option<usize> {
-        if !self.is_begun {
-            self.clear();
-        }
-        Writer { pen: &mut self.pen, style: self.style, window: &mut self.window }.write(text)
+        self.pen.window.surface.cursor = None;
     }
 }
 
 /// What widgets draw with.
 impl Region<'_> {
     pub(crate) fn metrics(&self) -> Metrics {
-        self.window.surface.metrics
+        self.pen.window.surface.metrics
     }
 
     /// Writes one line with its first `columns` out of view. What is cut off is not reported.
     pub(crate) fn print_scrolled(&mut self, text: &str, columns: u16) {
         let mut line = self.reborrow().row(0).align(Align::Left);
-        line.window.scroll = columns.into();
-        line.window.columns += line.window.scroll;
-        (line.style.overflow, line.style.ellipsis) = (Overflow::Scrolled, false);
+        line.pen.window.scroll = columns.into();
+        line.pen.window.columns += line.pen.window.scroll;
+        (line.pen.style.overflow, line.pen.style.ellipsis) = (Overflow::Scrolled, false);
         line.print(text);
     }
 
     pub(crate) fn put_block(&mut self, column: usize, row: usize, block: Block) {
         let is_blank = block.columns == 0 || block.rows == 0;
         let content = if is_blank { Content::Character(' ') } else { Content::Block(block) };
-        self.window.set(column, row, Cell::new(content, self.style.flags));
+        self.pen.window.set(column, row, Cell::new(content, self.pen.style.flags));
     }
 
     /// Puts free-form dots in a cell. Past `MAX_PICTURES` different ones, the cell is reported.
     pub(crate) fn put_picture(&mut self, column: usize, row: usize, dots: Glyph) {
-        self.window.set(column, row, Cell::new(Content::Character(' '), self.style.flags));
-        if dots == Glyph::BLANK || self.window.index(column, row).is_none() {
+        self.pen.window.set(column, row, Cell::new(Content::Character(' '), self.pen.style.flags));
+        if dots == Glyph::BLANK || self.pen.window.index(column, row).is_none() {
             return;
         }
-        let (cells, pictures) = (&*self.window.cells, &mut self.window.surface.pictures);
+        let (cells, pictures) = (&*self.pen.window.cells, &mut self.pen.window.surface.pictures);
         let is_free =
             |index: usize| cells.iter().all(|cell| cell.content() != Content::Picture(index as u8));
         let index = pictures.iter().position(|&other| other == dots);
@@ -205,16 +211,16 @@ impl Region<'_> {
         let cell = match index.and_then(|index| Some((index, pictures.get_mut(index)?))) {
             Some((index, picture)) => {
                 *picture = dots;
-                Cell::new(Content::Picture(index as u8), self.style.flags)
+                Cell::new(Content::Picture(index as u8), self.pen.style.flags)
             }
             None => Cell::new(Content::Character('?'), Flags::PARTIAL),
         };
-        self.window.set(column, row, cell);
+        self.pen.window.set(column, row, cell);
     }
 
     /// Has the next flush report that something did not fit in a row.
     pub(crate) fn flag_clipped(&mut self, row: usize) {
-        self.window.flag_clipped(row);
+        self.pen.window.flag_clipped(row);
     }
 }
 
@@ -232,6 +238,7 @@ impl fmt::Debug for Region<'_> {
 }
 
 /// The start and length of the part of `range` that lies below `length`.
+#[inline(always)]
 fn clamp(range: impl RangeBounds<usize>, length: usize) -> (usize, usize) {
     let start = match range.start_bound() {
         Bound::Included(&start) => start,

@@ -30,14 +30,8 @@ impl Window<'_> {
     #[inline(never)]
     pub fn set(&mut self, column: usize, row: usize, new: Cell) {
         let Some(index) = self.index(column, row) else { return };
-        if self.surface.metrics.wide.is_some() {
-            for (tail, other_half) in [(index, index.wrapping_sub(1)), (index + 1, index + 1)] {
-                if self.cells.get(tail).is_some_and(|cell| cell.content() == Content::Tail)
-                    && let Some(cell) = self.cells.get_mut(other_half)
-                {
-                    *cell = Cell::BLANK;
-                }
-            }
+        if let Some(wide) = self.surface.metrics.wide {
+            (wide.unpair)(self.cells, index);
         }
         if let Some(cell) = self.cells.get_mut(index) {
             *cell = new;
@@ -78,6 +72,16 @@ impl Window<'_> {
         match self.cell(self.columns.wrapping_sub(1), row) {
             Some(cell) => *cell = cell.flagged(Flags::CLIPPED),
             None => self.surface.spilled = true,
+        }
+    }
+}
+
+pub(super) fn unpair(cells: &mut [Cell], index: usize) {
+    for (tail, other_half) in [(index, index.wrapping_sub(1)), (index + 1, index + 1)] {
+        if cells.get(tail).is_some_and(|cell| cell.content() == Content::Tail)
+            && let Some(cell) = cells.get_mut(other_half)
+        {
+            *cell = Cell::BLANK;
         }
     }
 }
