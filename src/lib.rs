@@ -39,6 +39,7 @@ pub mod ra8816;
 mod report;
 mod screen;
 mod text;
+pub mod widget;
 
 pub use error::{ConfigError, Error};
 pub use lcd::Lcd;

@@ -1,0 +1,44 @@
+//! What people build on these displays, for every chip.
+//!
+//! A widget paints cells, as text does, and the flush plans slots for both together. None keeps
+//! state or a clock: make it, [draw](Region::draw) it and drop it for each frame.
+//!
+//! ```
+//! use lcdtext::{Lcd, module, widget::Marquee};
+//!
+//! # let tick = 0;
+//! let mut lcd = Lcd::new(module::LCD1602, (), ());
+//! lcd.row(0).draw(Marquee::new("Dvořák: Symfonie č. 9 „Z Nového světa“", tick));
+//! ```
+
+mod marquee;
+
+pub use marquee::Marquee;
+
+use crate::Region;
+
+/// Something that paints a region.
+pub trait Widget {
+    /// Replaces all that `region` holds. It does no I/O, and takes a region of any size.
+    fn paint(&self, region: Region<'_>);
+}
+
+impl<W: Widget + ?Sized> Widget for &W {
+    fn paint(&self, region: Region<'_>) {
+        (**self).paint(region);
+    }
+}
+
+/// Text, in the region's own style.
+impl Widget for str {
+    fn paint(&self, mut region: Region<'_>) {
+        region.reborrow().print(self);
+    }
+}
+
+impl Region<'_> {
+    /// Replaces the region's content with a widget.
+    pub fn draw(&mut self, widget: impl Widget) {
+        widget.paint(self.reborrow());
+    }
+}
