@@ -21,18 +21,21 @@ mod charset;
 #[cfg(feature = "image")]
 mod chart;
 mod error;
+mod import;
 mod lookalikes;
 mod rust;
 mod sheet;
 mod source;
 mod syntax;
 mod wide_page;
+mod write;
 
 pub use bitmap::{Bitmap, Size};
 pub use charset::{Cell, Charset, CodePage, Evidence, Family};
 #[cfg(feature = "image")]
 pub use chart::Chart;
 pub use error::Error;
+pub use import::{FontFile, FontKind, Import, Imported, Ink, Notice};
 pub use lookalikes::lookalikes;
 pub use sheet::{Loss, Sheet};
 pub use source::Source;

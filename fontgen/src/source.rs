@@ -105,7 +105,10 @@ fn bare_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
     let units = || bytes.chunks_exact(2).take(SAMPLE_BYTES);
     let zero_in = |half: usize| units().filter(|u| u[half] == 0 && u[1 - half] != 0).count();
     let is_plain = |zeros: usize, others: usize| {
-        bytes.len() % 2 == 0 && zeros >= 2 && zeros > others * 4 && zeros * 16 >= units().count()
+        bytes.len().is_multiple_of(2)
+            && zeros >= 2
+            && zeros > others * 4
+            && zeros * 16 >= units().count()
     };
     match (zero_in(0), zero_in(1)) {
         (first, second) if is_plain(second, first) => Some(UTF_16LE),

@@ -28,6 +28,21 @@ pub enum Loss {
     StandIn,
 }
 
+impl Loss {
+    /// The word that files use.
+    pub(crate) fn keyword(self) -> &'static str {
+        match self {
+            Self::Accent => "accent",
+            Self::Near => "near",
+            Self::StandIn => "stand-in",
+        }
+    }
+
+    pub(crate) fn from_keyword(word: &str) -> Option<Self> {
+        [Self::Accent, Self::Near, Self::StandIn].into_iter().find(|loss| loss.keyword() == word)
+    }
+}
+
 impl Sheet {
     /// The most glyphs that a sheet holds.
     pub const MAX_GLYPHS: usize = 65_536;

@@ -32,19 +32,19 @@ pub(super) fn sheet(source: &Source) -> Result<Sheet, Error> {
                     sheet.insert_short_form(character, dots).map_err(at_line)?;
                 }
             }
-            "accent" => stand_in(&mut sheet, &line, rest, Loss::Accent)?,
-            "near" => stand_in(&mut sheet, &line, rest, Loss::Near)?,
-            "stand-in" => stand_in(&mut sheet, &line, rest, Loss::StandIn)?,
             word if word.starts_with(['.', '#']) => {
                 return Err(
                     line.error("this dot row is one too many; remove it, or check the size")
                 );
             }
             word => {
-                return Err(line.error(format!(
-                    "unknown word \"{}\"; use size, glyph, short, accent, near or stand-in",
-                    excerpt(word)
-                )));
+                let loss = Loss::from_keyword(word).ok_or_else(|| {
+                    line.error(format!(
+                        "unknown word \"{}\"; use size, glyph, short, accent, near or stand-in",
+                        excerpt(word)
+                    ))
+                })?;
+                stand_in(&mut sheet, &line, rest, loss)?;
             }
         }
     }

@@ -3,14 +3,15 @@
 use std::collections::BTreeMap;
 
 use super::Sheet;
-use crate::{Bitmap, Error, rust};
+use crate::{Bitmap, Error, Size, rust};
 
 impl Sheet {
-    /// Rust source for `pub const NAME: lcdtext::font::Font`.
+    /// Rust source for `pub const NAME: lcdtext::font::Font`, or at the sizes of the
+    /// RA8816 for a `lcdtext::ra8816::Font`.
     pub fn to_rust(&self, name: &str) -> Result<String, Error> {
         rust::check_name(name)?;
         if self.size.width() != 5 {
-            return Err(Error::new("a font for the 5x8 chips is five dots wide; use size 5x8"));
+            return Ok(self.to_ra8816_rust(name));
         }
         let mut font = format!("Font::new({})", entries(&self.glyphs));
         if !self.short_forms.is_empty() {
@@ -26,6 +27,25 @@ impl Sheet {
             "/// Glyphs for lcdtext.\n\
              pub const {name}: lcdtext::font::Font = {{\n    use lcdtext::font::*;\n    {font}\n}};\n"
         ))
+    }
+
+    fn to_ra8816_rust(&self, name: &str) -> String {
+        let mut font = String::from("lcdtext::ra8816::Font::new()");
+        for (method, size) in
+            [("small", Size::Dots8x8), ("half", Size::Dots8x16), ("full", Size::Dots16x16)]
+        {
+            let digits = 2 + size.width() / 4;
+            let entry = |(character, dots): (&char, &Bitmap)| {
+                let rows: Vec<_> =
+                    dots.rows().iter().map(|row| format!("{row:#0digits$X}")).collect();
+                format!("({character:?}, [{}])", rows.join(", "))
+            };
+            let mut glyphs = self.glyphs.iter().filter(|(_, dots)| dots.size() == size).peekable();
+            if glyphs.peek().is_some() {
+                font += &format!("\n    .{method}({})", rust::slice(glyphs.map(entry)));
+            }
+        }
+        format!("/// Glyphs for lcdtext.\npub static {name}: lcdtext::ra8816::Font = {font};\n")
     }
 }
 
