@@ -1,0 +1,99 @@
+//! A font file as the runtime takes it, for `--font`.
+
+use std::{
+    collections::{BTreeMap, BTreeSet},
+    path::Path,
+};
+
+use lcdtext::{
+    font::{self, Font, Glyph, StandIn},
+    ra8816::{self, GlyphSource},
+};
+use lcdtext_fontgen::{Bitmap, Error, FontFile, FontKind, Import, Loss, Notice, Sheet, Size};
+use unicode_normalization::UnicodeNormalization;
+
+/// A user's glyphs in each form that is needed of them. The tables are leaked, so load a font once.
+#[non_exhaustive]
+pub struct UserFont {
+    /// The glyphs, for writing tables.
+    pub sheet: Sheet,
+    /// For the 5x8 chips. Empty unless the sheet is five dots wide.
+    pub font: &'static Font,
+    /// For the RA8816.
+    pub source: &'static dyn GlyphSource,
+    /// What the user should know of the characters that the text holds.
+    pub notices: Vec<Notice>,
+}
+
+/// Loads any file that [`FontFile`] reads, to show `text` in cells of `size`.
+///
+/// A user's font replaces the ROM's shapes where slots are spare. A typeface therefore gives only
+/// what the text needs and `is_in_rom` denies, and glyphs made for the display are all taken.
+pub fn load(
+    path: &Path,
+    encoding: Option<&str>,
+    size: Size,
+    text: &str,
+    is_in_rom: impl Fn(char) -> bool,
+) -> Result<UserFont, Error> {
+    let file = FontFile::read(path, encoding)?;
+    let used: BTreeSet<char> = text.nfc().filter(|c| !c.is_control()).collect();
+    // The RA8816 scales five-dot glyphs by itself.
+    let size = file.size().filter(|drawn| drawn.width() == 5 && size.width() > 5).unwrap_or(size);
+    let mut import = Import::new(size);
+    if file.kind() == FontKind::Typeface {
+        let wanted = used.iter().flat_map(|&character| with_replacements(character));
+        import = import.characters(wanted.filter(|&c| !c.is_whitespace() && !is_in_rom(c)));
+    }
+    let imported = import.run(&file)?;
+    let (sheet, mut notices) = (imported.sheet, imported.notices);
+    notices.retain(|notice| match *notice {
+        Notice::Same(one, other) => used.contains(&one) && used.contains(&other),
+        _ => used.contains(&notice.character()),
+    });
+    let font = five_dot_font(&sheet);
+    let source: &dyn GlyphSource = if size.width() == 5 { font } else { ra8816_font(&sheet) };
+    Ok(UserFont { sheet, font, source, notices })
+}
+
+/// A character, and what the planner may put in its place when slots run out.
+fn with_replacements(character: char) -> impl Iterator<Item = char> {
+    let plain = [character].into_iter().nfd().next().unwrap_or(character);
+    [character, plain]
+        .into_iter()
+        .flat_map(|letter| [letter].into_iter().chain(letter.to_uppercase()))
+}
+
+fn five_dot_font(sheet: &Sheet) -> &'static Font {
+    let table = |glyphs: &BTreeMap<char, Bitmap>| -> &'static [(char, Glyph)] {
+        let narrow = glyphs.iter().filter(|(_, dots)| dots.size().width() == 5);
+        Vec::leak(narrow.map(|(&key, dots)| (key, Glyph::from_rows(dots.to_5x8()))).collect())
+    };
+    let stand_ins = sheet.stand_ins().iter().map(|(&character, &(replacement, loss))| {
+        let loss = match loss {
+            Loss::Accent => font::Loss::Accent,
+            Loss::Near => font::Loss::Near,
+            _ => font::Loss::StandIn,
+        };
+        StandIn::new(character, replacement, loss)
+    });
+    let font = Font::new(table(sheet.glyphs())).short_forms(table(sheet.short_forms()));
+    Box::leak(Box::new(font.stand_ins(Vec::leak(stand_ins.collect()))))
+}
+
+fn ra8816_font(sheet: &Sheet) -> &'static ra8816::Font {
+    fn table<Row, const ROWS: usize>(
+        sheet: &Sheet,
+        size: Size,
+        row: fn(u16) -> Row,
+    ) -> &'static [(char, [Row; ROWS])] {
+        let glyphs = sheet.glyphs().iter().filter(|(_, dots)| dots.size() == size);
+        let rows = |dots: &Bitmap| std::array::from_fn(|y| row(dots.rows()[y]));
+        Vec::leak(glyphs.map(|(&character, dots)| (character, rows(dots))).collect())
+    }
+    let font = ra8816::Font::new()
+        .small(table(sheet, Size::Dots8x8, |row| row as u8))
+        .half(table(sheet, Size::Dots8x16, |row| row as u8))
+        .full(table(sheet, Size::Dots16x16, |row| row));
+    Box::leak(Box::new(font))
+}
