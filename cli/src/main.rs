@@ -1,3 +1,48 @@
 //! The `lcdtext` command.
 
-fn main() {}
+mod commands;
+mod failure;
+mod options;
+mod output;
+mod terminal;
+
+use std::process::ExitCode;
+
+use clap::{CommandFactory, FromArgMatches, Parser};
+use failure::Failure;
+
+/// Unicode text on character LCDs: preview it, encode it, show it, and check its translations.
+#[derive(Parser)]
+#[command(name = "lcdtext", version, max_term_width = 100, after_help = AFTER_HELP)]
+struct Cli {
+    #[command(subcommand)]
+    command: commands::Command,
+}
+
+const AFTER_HELP: &str = "\
+Example:
+  lcdtext preview -d lcd2004 \"Příliš žluťoučký kůň\"
+
+Exit status: 0 done, 1 findings of check or --strict, 2 bad usage or input.";
+
+/// The grammar, in which no choice among names is case-sensitive.
+fn grammar() -> clap::Command {
+    Cli::command().mut_subcommands(|command| {
+        command.mut_args(|arg| {
+            let takes_values = arg.get_action().takes_values();
+            arg.ignore_case(takes_values)
+        })
+    })
+}
+
+fn run() -> Result<(), Failure> {
+    match grammar().try_get_matches().and_then(|matches| Cli::from_arg_matches(&matches)) {
+        Ok(cli) => cli.command.run(),
+        Err(usage) if usage.use_stderr() => Err(Failure::Usage(usage)),
+        Err(help) => Ok(output::unless_closed(help.print(), None)?),
+    }
+}
+
+fn main() -> ExitCode {
+    run().map_or_else(Failure::report, |()| ExitCode::SUCCESS)
+}

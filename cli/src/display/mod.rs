@@ -1,0 +1,159 @@
+//! Displays as the command line describes them.
+
+pub mod models;
+mod panel;
+mod rom;
+
+use lcdtext::{
+    Module, Policy, charset,
+    font::{self, Font},
+};
+use models::{CELLS, CharacterModel, Model};
+pub use panel::Panel;
+
+use crate::Error;
+
+/// A chip, its glass, its ROM and its fonts: what `--display`, `--charset` and `--font` describe.
+///
+/// Tables that it reads from files stay in memory until the program ends.
+///
+/// ```
+/// use lcdtext_cli::Display;
+///
+/// let display = Display::new("hd44780:16x2")?.charset("hd44780-a02")?;
+/// let mut panel = display.panel();
+/// panel.screen().print("Größe");
+/// assert!(panel.plan().is_exact());
+/// # Ok::<(), lcdtext_cli::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Display {
+    name: String,
+    model: Model,
+    /// The table of a ROM that is not built in.
+    table: Option<&'static lcdtext_fontgen::Charset>,
+    fonts: &'static [&'static Font],
+    settings: Settings,
+}
+
+/// The choices that cannot make a display impossible.
+#[doc(hidden)]
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Settings {
+    pub pinned: &'static str,
+    pub policy: Policy,
+    pub upside_down: bool,
+    /// `None` keeps the module's own.
+    pub voltage_generator: Option<bool>,
+    pub wait_percent: Option<u16>,
+}
+
+impl Display {
+    /// A module such as `mc22005a6w`, or `CHIP:COLUMNSxROWS` such as `hd44780:20x4`, in any letter
+    /// case. It has its usual ROM and every built-in font.
+    pub fn new(name: &str) -> Result<Self, Error> {
+        let (name, model) = models::parse(name)?;
+        Ok(Self { name, model, table: None, fonts: font::ALL, settings: Settings::default() })
+    }
+
+    /// Changes the ROM to a built-in one such as `hd44780-a02`, or to that of a charset file.
+    /// One that the chip or the glass cannot have is refused.
+    pub fn charset(mut self, name_or_file: &str) -> Result<Self, Error> {
+        match &mut self.model {
+            Model::Character(model) => {
+                (model.charset, self.table) = rom::find(name_or_file)?;
+                if Module::<CELLS>::new(model.chip, model.glass, model.charset).check().is_ok() {
+                    return Ok(self);
+                }
+            }
+        }
+        let (charset, name, suited) = (self.charset_name(), &self.name, self.charsets().join(", "));
+        Err(Error::new(format!("the charset {charset} does not suit {name}; use one of {suited}")))
+    }
+
+    /// Puts a font in front of those that the display has.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn font(mut self, font: &'static Font) -> Self {
+        self.fonts = [&[font], self.fonts].concat().leak();
+        self
+    }
+
+    /// The name, in its usual spelling.
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+
+    /// The name of the ROM.
+    pub fn charset_name(&self) -> &str {
+        match self.model {
+            Model::Character(model) => model.charset.name(),
+        }
+    }
+
+    /// Cells across.
+    pub fn columns(&self) -> usize {
+        match self.model {
+            Model::Character(model) => model.glass.columns().into(),
+        }
+    }
+
+    /// Cells down.
+    pub fn rows(&self) -> usize {
+        match self.model {
+            Model::Character(model) => model.glass.rows().into(),
+        }
+    }
+
+    /// A blank screen of this display to draw on.
+    pub fn panel(&self) -> Panel {
+        let wiring = crate::stream::Wiring::usual(self);
+        Panel::wired(self, &wiring).expect("every display works on its usual bus")
+    }
+}
+
+/// For the command and the rest of this crate.
+#[doc(hidden)]
+impl Display {
+    pub fn model(&self) -> Model {
+        self.model
+    }
+
+    pub fn settings(&mut self) -> &mut Settings {
+        &mut self.settings
+    }
+
+    /// The table of the ROM, if it came from a file.
+    pub fn table(&self) -> Option<&'static lcdtext_fontgen::Charset> {
+        self.table
+    }
+
+    /// How many glyphs a controller holds at a time.
+    pub fn slots(&self) -> usize {
+        match self.model {
+            Model::Character(model) => model.chip.slots().into(),
+        }
+    }
+
+    /// The names of the built-in ROMs that the display can have.
+    pub fn charsets(&self) -> Vec<&'static str> {
+        match self.model {
+            Model::Character(CharacterModel { chip, glass, .. }) => charset::ALL
+                .iter()
+                .filter(|charset| Module::<CELLS>::new(chip, glass, charset).check().is_ok())
+                .map(|charset| charset.name())
+                .collect(),
+        }
+    }
+
+    fn module(&self, model: CharacterModel) -> Module<CELLS> {
+        let settings = self.settings;
+        let module = Module::new(model.chip, model.glass, model.charset)
+            .fonts(self.fonts)
+            .pinned(settings.pinned)
+            .policy(settings.policy)
+            .voltage_generator(settings.voltage_generator.unwrap_or(model.voltage_generator))
+            .wait_percent(settings.wait_percent.unwrap_or(100));
+        if settings.upside_down { module.upside_down() } else { module }
+    }
+}

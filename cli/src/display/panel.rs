@@ -1,0 +1,86 @@
+use lcdtext::{Lcd, Region, Report};
+
+use super::{
+    Display,
+    models::{CELLS, Model},
+};
+use crate::{
+    Error,
+    stream::{Recorder, Step, Tape, Wiring},
+};
+
+/// A [`Display`]'s real driver, on a bus that only records. Draw on it, then ask what it would show.
+#[derive(Debug)]
+pub struct Panel {
+    driver: Driver,
+    tape: Tape,
+}
+
+#[derive(Debug)]
+enum Driver {
+    Character(Box<Lcd<Recorder, Tape, CELLS>>),
+}
+
+/// Runs the same code on any chip's driver.
+macro_rules! on_driver {
+    ($panel:expr, $lcd:ident => $body:expr) => {
+        match &mut $panel.driver {
+            Driver::Character($lcd) => $body,
+        }
+    };
+}
+
+const CHECKED: &str = "the display and its wiring were checked, and a recording cannot fail";
+
+impl Panel {
+    /// The whole screen.
+    pub fn screen(&mut self) -> Region<'_> {
+        on_driver!(self, lcd => lcd.screen())
+    }
+
+    /// Where the glass would differ from what has been drawn.
+    pub fn plan(&mut self) -> Report<'_> {
+        on_driver!(self, lcd => lcd.plan().expect(CHECKED))
+    }
+}
+
+/// For the command and the rest of this crate.
+#[doc(hidden)]
+impl Panel {
+    /// Refuses a bus that cannot reach the display.
+    pub fn wired(display: &Display, wiring: &Wiring) -> Result<Self, Error> {
+        let tape = Tape::default();
+        let driver = match display.model {
+            Model::Character(model) => {
+                let bus = Recorder::new(model, wiring, &tape)?;
+                Driver::Character(Box::new(Lcd::new(display.module(model), bus, tape.clone())))
+            }
+        };
+        Ok(Self { driver, tape })
+    }
+
+    /// As `Lcd::page`.
+    pub fn page<'t>(&mut self, text: &'t str, place: impl Fn(Region<'_>) -> Region<'_>) -> &'t str {
+        on_driver!(self, lcd => lcd.page(text, place))
+    }
+
+    pub fn set_display(&mut self, on: bool) {
+        on_driver!(self, lcd => lcd.set_display(on));
+    }
+
+    pub fn set_backlight(&mut self, on: bool) {
+        on_driver!(self, lcd => lcd.set_backlight(on));
+    }
+
+    /// The steps that start the chip and blank the glass.
+    pub fn start(&mut self) -> Vec<Step> {
+        on_driver!(self, lcd => lcd.start().expect(CHECKED));
+        self.tape.take()
+    }
+
+    /// The steps that show what has been drawn, and their report.
+    pub fn flush(&mut self) -> (Vec<Step>, Report<'_>) {
+        let report = on_driver!(self, lcd => lcd.flush().expect(CHECKED));
+        (self.tape.take(), report)
+    }
+}

@@ -1,0 +1,5 @@
+//! Options that several commands share.
+
+mod display;
+
+pub use display::DisplayOptions;

@@ -1,0 +1,55 @@
+//! What crosses the wires, as data: recorded from the real drivers, to be saved, sent or played.
+
+mod pins;
+mod record;
+mod wiring;
+
+pub use pins::Pins;
+pub(crate) use record::{Recorder, Tape};
+pub use wiring::{Bus, Wiring};
+
+/// One thing that the host does.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Step {
+    /// A pause, in microseconds.
+    Wait(u32),
+    /// One I2C write, from its start to its stop.
+    I2c {
+        /// The 7-bit address.
+        address: u8,
+        /// What follows the address.
+        bytes: Vec<u8>,
+    },
+    /// A bare instruction.
+    Instruction {
+        /// 1 for the bottom half of a 40x4, otherwise 0.
+        controller: u8,
+        /// The instruction.
+        byte: u8,
+    },
+    /// Bare data: character codes or dot rows.
+    Data {
+        /// 1 for the bottom half of a 40x4, otherwise 0.
+        controller: u8,
+        /// The data.
+        bytes: Vec<u8>,
+    },
+    /// One pulse of an enable line.
+    Strobe {
+        /// 1 for the bottom half of a 40x4, otherwise 0.
+        controller: u8,
+        /// The level of RS.
+        rs: bool,
+        /// D7 to D0. With four lines, the low nibble is 0.
+        lines: u8,
+    },
+    /// One SPI write, with chip select held.
+    Spi {
+        /// The level of RS.
+        rs: bool,
+        /// What is shifted out.
+        bytes: Vec<u8>,
+    },
+    /// A change of the backlight's own pin.
+    Backlight(bool),
+}
