@@ -182,6 +182,33 @@ impl Region<'_> {
         self.pen.window.surface.metrics
     }
 
+    pub(crate) fn alignment(&self) -> Align {
+        self.pen.style.align
+    }
+
+    /// The width of the widest row that this pen has written.
+    pub(crate) fn columns_written(&self) -> usize {
+        self.pen.extent().columns
+    }
+
+    /// Turns a row light on dark, blanks and all, on a chip that has styles.
+    pub(crate) fn highlight(&mut self, row: usize) {
+        for column in 0..self.pen.window.columns {
+            if let Some(cell) = self.pen.window.cell(column, row) {
+                *cell = cell.flagged(Flags::INVERSE);
+            }
+        }
+    }
+
+    /// Whether the screen's cursor is on a cell of this region.
+    pub(crate) fn has_cursor(&self) -> bool {
+        let window = &self.pen.window;
+        window.surface.cursor.is_some_and(|(index, _)| {
+            let mut starts = (0..window.rows).filter_map(|row| window.index(0, row));
+            starts.any(|start| usize::from(index).wrapping_sub(start) < window.columns)
+        })
+    }
+
     /// Writes one line with its first `columns` out of view. What is cut off is not reported.
     pub(crate) fn print_scrolled(&mut self, text: &str, columns: u16) {
         let mut line = self.reborrow().row(0).align(Align::Left);
