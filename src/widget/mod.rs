@@ -11,9 +11,25 @@
 //! lcd.row(0).draw(Marquee::new("Dvořák: Symfonie č. 9 „Z Nového světa“", tick));
 //! ```
 
+mod bar;
+#[cfg(feature = "graphics")]
+mod canvas;
+mod digits;
+mod field;
+pub mod icon;
 mod marquee;
+mod menu;
+mod scale;
+mod sparkline;
 
+pub use bar::Bar;
+#[cfg(feature = "graphics")]
+pub use canvas::Canvas;
+pub use digits::BigDigits;
+pub use field::Field;
 pub use marquee::Marquee;
+pub use menu::Menu;
+pub use sparkline::Sparkline;
 
 use crate::Region;
 
@@ -41,4 +57,14 @@ impl Region<'_> {
     pub fn draw(&mut self, widget: impl Widget) {
         widget.paint(self.reborrow());
     }
+}
+
+/// Blanks a region for a widget. One with no cells gets `false`, and the next flush reports it.
+fn begin(region: &mut Region<'_>) -> bool {
+    region.clear();
+    let has_cells = region.size().columns > 0 && region.size().rows > 0;
+    if !has_cells {
+        region.flag_clipped(0);
+    }
+    has_cells
 }

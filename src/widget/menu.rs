@@ -1,0 +1,92 @@
+use super::{Widget, begin};
+use crate::{Align, Cursor, Region};
+
+/// A list with one item to a row and a mark before the selected one, which it keeps in view and,
+/// away from the list's ends, in the middle.
+///
+/// Items are widgets: all strings, say, or a mixture as `&dyn Widget`. The caller keeps the index.
+///
+/// ```
+/// use lcdtext::widget::{Bar, Field, Menu, Widget};
+/// use lcdtext::{Cursor, Lcd, module};
+///
+/// let mut lcd = Lcd::new(module::LCD1602, (), ());
+/// lcd.screen().draw(Menu::new(&["Čeština", "Deutsch", "English"], 1));
+///
+/// let items: [&dyn Widget; 3] = [&"Back", &Field::new("Volume", 12), &Bar::new(12, 0..=20)];
+/// lcd.screen().draw(Menu::new(&items, 1).editing(0, Cursor::Blink));
+/// ```
+#[derive(Debug)]
+#[must_use = "a widget does nothing until it is drawn"]
+pub struct Menu<'a, W> {
+    items: &'a [W],
+    selected: usize,
+    mark: &'a str,
+    is_highlighted: bool,
+    cursor: Option<(usize, Cursor)>,
+}
+
+impl<'a, W: Widget> Menu<'a, W> {
+    /// Selects the item at an index. One past the end shows the end of the list, with no mark.
+    pub const fn new(items: &'a [W], selected: usize) -> Self {
+        Self { items, selected, mark: ">", is_highlighted: false, cursor: None }
+    }
+
+    /// Replaces the mark `>`. Every item is indented by its width.
+    pub const fn mark(mut self, mark: &'a str) -> Self {
+        self.mark = mark;
+        self
+    }
+
+    /// Also turns the selected row light on dark on the RA8816. The 5x8 chips have no styles.
+    pub const fn highlight(mut self) -> Self {
+        self.is_highlighted = true;
+        self
+    }
+
+    /// Puts the cursor in the selected row, `place` cells from its last: 0 is the last digit of a
+    /// [`Field`](super::Field). On seven-row glass, which has no underline, it blinks.
+    ///
+    /// A menu that is not editing hides the cursor, unless that is outside its region.
+    pub const fn editing(mut self, place: usize, look: Cursor) -> Self {
+        self.cursor = Some((place, look));
+        self
+    }
+
+    fn paint_selection(&self, mut row: Region<'_>, indent: usize) {
+        if indent > 0 {
+            row.reborrow().columns(..indent).align(Align::Left).print(self.mark);
+        }
+        if self.is_highlighted {
+            row.highlight(0);
+        }
+        if let Some((place, look)) = self.cursor
+            && let Some(column) = row.size().columns.checked_sub(place.saturating_add(1))
+        {
+            let has_underline = row.metrics().dots_down >= 8;
+            row.show_cursor(column, 0, if has_underline { look } else { Cursor::Blink });
+        }
+    }
+}
+
+impl<W: Widget> Widget for Menu<'_, W> {
+    fn paint(&self, mut region: Region<'_>) {
+        if !begin(&mut region) {
+            return;
+        }
+        if region.has_cursor() {
+            region.hide_cursor();
+        }
+        let rows = region.size().rows;
+        let lowest_top = self.items.len().saturating_sub(rows);
+        let top = self.selected.saturating_sub(rows.saturating_sub(1) / 2).min(lowest_top);
+        let indent = region.reborrow().row(0).measure(self.mark).columns;
+        for (row, (index, item)) in (0..rows).zip(self.items.iter().enumerate().skip(top)) {
+            let mut row = region.reborrow().row(row);
+            item.paint(row.reborrow().columns(indent..));
+            if index == self.selected {
+                self.paint_selection(row, indent);
+            }
+        }
+    }
+}
