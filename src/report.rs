@@ -31,7 +31,7 @@ pub struct Inexact {
     pub column: usize,
     /// The character drawn, or the first of its grapheme cluster. U+FFFC for a widget's dots.
     pub text: char,
-    /// The character on the glass.
+    /// The character on the glass. U+FFFC for a bar of another length.
     pub shown: char,
     /// Why they differ.
     pub cause: Cause,
@@ -115,7 +115,7 @@ impl<'a> Report<'a> {
 }
 
 /// Stands for dots that are no character.
-const OBJECT: char = '\u{FFFC}';
+pub(crate) const OBJECT: char = '\u{FFFC}';
 
 impl fmt::Debug for Report<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -4,7 +4,7 @@ use crate::{
     Policy, charset,
     font::{Font, Glyph, Loss},
     module::Setup,
-    screen::{Block, Cell, Content},
+    screen::{Block, Cell, Content, Flags},
     text,
 };
 
@@ -70,8 +70,10 @@ impl<'a> Mapper<'a> {
         } else {
             match cell.content() {
                 Content::Block(block) => glyph.cross(block.columns, block.rows as u8),
-                Content::Picture(index) => glyph
-                    .copy_from(self.pictures.get(usize::from(index)).unwrap_or(&Glyph::BLANK), 0),
+                Content::Picture(index) => match self.pictures.get(usize::from(index)) {
+                    Some(picture) => glyph.copy_from(picture, 0),
+                    None => return Shape::None,
+                },
                 _ => return Shape::None,
             }
         }
@@ -96,7 +98,7 @@ impl<'a> Mapper<'a> {
         }
         let Some(character) = cell.character() else {
             let Content::Block(block) = cell.content() else { return None };
-            return Some((Cell::plain(round(block)), Price::Near));
+            return Some(round(block, self.setup.glass.dot_rows()));
         };
         let (next, price) = match self.setup.fonts.iter().find_map(|font| font.stand_in(character))
         {
@@ -145,8 +147,22 @@ impl<'a> Mapper<'a> {
     }
 }
 
-/// A full cell if the block covers the middle, and a blank if not.
-fn round(block: Block) -> char {
-    let covers_middle = block.columns >> 2 & 1 != 0 && block.rows >> 3 & 1 != 0;
-    if covers_middle { '█' } else { ' ' }
+/// The next best for a block. Each piece of a big digit ends as a sign of its own, since a full or
+/// blank cell in its place would make another digit.
+fn round(block: Block, dot_rows: u8) -> (Cell, Price) {
+    const WIDE: u8 = 0x1F;
+    let tall = !(u16::MAX << (dot_rows & 15));
+    let bar = |rows| Cell::new(Content::Block(Block { columns: WIDE, rows }), Flags::NONE);
+    let Block { columns, rows } = block;
+    match (columns == WIDE, rows == tall) {
+        (true, true) => (Cell::plain('#'), Price::Mark),
+        // The end of a horizontal bar goes first, so that text does not change as the bar moves.
+        (false, true) => (if columns & 4 != 0 { bar(tall) } else { Cell::BLANK }, Price::Accent),
+        (false, false) => (Cell::plain('.'), Price::Near),
+        _ if rows & 1 != 0 => (Cell::plain(if rows > tall / 2 { '=' } else { '^' }), Price::Mark),
+        // A vertical bar moves dot by dot towards full or low, to the first height that has a shape.
+        _ if rows & 8 != 0 => (bar(rows | rows >> 1), Price::Near),
+        _ if rows << 1 & tall != 0 => (bar(rows << 1 & tall), Price::Near),
+        _ => (Cell::plain('_'), Price::Near),
+    }
 }

@@ -14,6 +14,7 @@ use crate::{
     Cause, Policy,
     font::Glyph,
     module::Setup,
+    report::OBJECT,
     screen::{Cell, Content, Flags},
 };
 
@@ -114,6 +115,10 @@ pub(crate) fn substitute(
             shown = route.capitals().capitalize(mapper.next_best(shown)?.0);
         }
     }
-    let has_shape = mapper.shape(drawn, &mut Glyph::default()) != Shape::None;
-    Some((shown.character().unwrap_or('█'), if has_shape { Cause::Slots } else { Cause::Missing }))
+    let has_shape =
+        drawn.character().is_none() || mapper.shape(drawn, &mut Glyph::default()) != Shape::None;
+    Some((
+        shown.character().unwrap_or(OBJECT),
+        if has_shape { Cause::Slots } else { Cause::Missing },
+    ))
 }

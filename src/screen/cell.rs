@@ -5,7 +5,7 @@ pub(crate) enum Content {
     /// The right half of the wide character in the cell before.
     Tail,
     Block(Block),
-    /// An index into the screen's pictures.
+    /// An index into the screen's pictures; past their end, a picture that found no room.
     Picture(u8),
 }
 

@@ -240,7 +240,7 @@ impl Region<'_> {
                 *picture = dots;
                 Cell::new(Content::Picture(index as u8), self.pen.style.flags)
             }
-            None => Cell::new(Content::Character('?'), Flags::PARTIAL),
+            None => Cell::new(Content::Picture(u8::MAX), self.pen.style.flags),
         };
         self.pen.window.set(column, row, cell);
     }
