@@ -184,7 +184,7 @@ impl<'a> Pen<'a> {
             }
             Role::Visible => match text::split_voiced(character).filter(|_| is_narrow) {
                 Some((kana, mark)) => {
-                    self.visible(kana);
+                    self.visible_with(kana, 1);
                     self.sound_mark(mark);
                 }
                 None => self.visible(character),
@@ -224,20 +224,27 @@ impl<'a> Pen<'a> {
         }
     }
 
-    #[inline(never)]
     fn visible(&mut self, character: char) {
+        self.visible_with(character, 0);
+    }
+
+    /// Writes a character where there is room for `following` more cells in its row.
+    #[inline(never)]
+    fn visible_with(&mut self, character: char, following: usize) {
         let follows_word = self.line.gap == Gap::None && self.line.ink > 0;
         let hyphen = self.line.gap == Gap::SoftHyphen;
         if (self.line.gap != Gap::None || text::breaks_between(self.line.base, character))
             && self.line.ink + usize::from(hyphen) <= self.window.columns
-            && !text::is_closer(character)
+            // A space past the end of the row has no cell, so a carried word would lose it.
+            && (!text::is_closer(character)
+                || self.line.gap == Gap::Break && self.line.ink == self.window.columns)
         {
             self.line.last_break =
                 Break { end: self.line.ink, word: self.line.column, offset: self.offset, hyphen };
         }
         let cells = self.cells_of(character);
         while self.line.state == State::Writing
-            && (self.line.column + cells > self.window.columns || self.window.rows == 0)
+            && (self.line.column + cells + following > self.window.columns || self.window.rows == 0)
         {
             self.break_row();
         }
@@ -336,6 +343,8 @@ impl<'a> Pen<'a> {
         }
         if self.style.ellipsis
             && let Some(last) = self.window.columns.checked_sub(self.cells_of('…'))
+            // The next page starts after this row, so the mark must not hide any of it.
+            && (is_fault || self.line.column.min(self.line.ink) <= last)
         {
             self.line.column = self.line.column.min(self.line.ink).min(last);
             self.put('…');
