@@ -4,6 +4,7 @@ mod accents;
 mod charsets;
 mod fonts;
 mod ra8816;
+mod roms;
 
 use std::{
     env, fs,
@@ -19,6 +20,9 @@ fn main() -> Result<()> {
     fs::write(out.join("charsets.rs"), charsets::code_pages(&charsets::read_all()?)?)?;
     fs::write(out.join("fonts.rs"), fonts::tables()?)?;
     fs::write(out.join("ra8816.rs"), ra8816::code_pages(&charsets::read_all()?)?)?;
+    if env::var_os("CARGO_FEATURE_EMULATOR").is_some() {
+        fs::write(out.join("roms.rs"), roms::tables(&charsets::read_all()?))?;
+    }
     Ok(())
 }
 

@@ -1,1 +1,35 @@
 //! Strict emulators of the chips, fed through the embedded-hal traits.
+//!
+//! An [`Emulator`] hands out devices that firmware drives as it would the hardware, and rejects what
+//! the chip would get wrong. A [`Snapshot`] is what the glass then shows.
+//!
+//! ```
+//! use lcdtext::bus::{Pcf8574, PinMap};
+//! use lcdtext::{Lcd, emulator::Emulator, module};
+//!
+//! let emulator = Emulator::new(&module::LCD1602);
+//! let backpack = emulator.pcf8574(0x27, PinMap::YWROBOT);
+//! let mut lcd = Lcd::new(module::LCD1602, Pcf8574::new(backpack, 0x27), emulator.delay());
+//! lcd.row(0).print("Žluťoučký kůň");
+//! lcd.flush()?;
+//! assert_eq!(emulator.snapshot().rows(), ["Žluťoučký kůň   ", "                "]);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+mod board;
+mod controller;
+mod devices;
+mod handle;
+mod lines;
+mod parallel;
+mod reader;
+mod rom;
+mod snapshot;
+mod timing;
+mod violation;
+
+pub use devices::{Bare, Delay, I2c, Pin, PinName, Spi};
+pub use handle::Emulator;
+pub use rom::{Evidence, Rom, RomCell};
+pub use snapshot::{Cell, Origin, Snapshot};
+pub use violation::{BusError, Violation};

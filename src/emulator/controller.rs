@@ -1,0 +1,194 @@
+//! One chip's registers and RAM, and what each instruction does to them.
+
+use core::time::Duration;
+
+use super::lines::{DDRAM_CELLS, LineMode, is_philips};
+use crate::Chip;
+
+const SPACE: u8 = 0x20;
+const ADDRESSES: usize = 0x80;
+
+/// What RS selects.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Register {
+    Instruction,
+    Data,
+}
+
+impl Register {
+    pub fn from_rs(is_high: bool) -> Self {
+        if is_high { Self::Data } else { Self::Instruction }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub(super) struct Controller {
+    chip: Chip,
+    pub ddram: [u8; ADDRESSES],
+    /// `None` where nothing has been written since power came.
+    cgram: [Option<u8>; ADDRESSES],
+    /// The address counter, which DDRAM and CGRAM share.
+    pub address: u8,
+    pub is_in_cgram: bool,
+    data_register: u8,
+    increments: bool,
+    shifts_on_write: bool,
+    /// How many cells the display has moved to the left.
+    pub shift: u8,
+    pub is_on: bool,
+    pub has_cursor: bool,
+    pub blinks: bool,
+    pub lines: LineMode,
+    pub voltage_generator: bool,
+    pub is_four_bit: bool,
+    /// In four-bit mode, the byte whose high half has crossed the bus.
+    pub half_byte: Option<u8>,
+    /// The CGRAM address that the last command wrote.
+    pub glyph_row_written: Option<u8>,
+    pub busy_until: Duration,
+}
+
+impl Controller {
+    /// The state that the internal reset leaves.
+    pub fn new(chip: Chip) -> Self {
+        Self {
+            chip,
+            ddram: [SPACE; ADDRESSES],
+            cgram: [None; ADDRESSES],
+            address: 0,
+            is_in_cgram: false,
+            data_register: 0xFF,
+            increments: true,
+            shifts_on_write: false,
+            shift: 0,
+            is_on: false,
+            has_cursor: false,
+            blinks: false,
+            lines: LineMode::One,
+            voltage_generator: false,
+            is_four_bit: false,
+            half_byte: None,
+            glyph_row_written: None,
+            busy_until: Duration::ZERO,
+        }
+    }
+
+    pub fn instruction(&mut self, byte: u8) {
+        let bit = |index: u8| byte >> index & 1 != 0;
+        self.glyph_row_written = None;
+        match byte {
+            0x00 => {}
+            0x01 => {
+                self.ddram.fill(SPACE);
+                self.increments = true;
+                self.go_home();
+            }
+            0x02..=0x03 => self.go_home(),
+            0x04..=0x07 => (self.increments, self.shifts_on_write) = (bit(1), bit(0)),
+            0x08..=0x0F => (self.is_on, self.has_cursor, self.blinks) = (bit(2), bit(1), bit(0)),
+            0x10..=0x17 => {
+                self.step(bit(2));
+                if !is_philips(self.chip) && !self.is_in_cgram {
+                    self.fetch();
+                }
+            }
+            0x18..=0x1F => self.shift_display(!bit(2)),
+            0x20..=0x3F => {
+                self.is_four_bit = !bit(4);
+                self.lines = LineMode::from_function_set(self.chip, byte);
+                self.voltage_generator = is_philips(self.chip) && bit(1);
+            }
+            0x40..=0x7F => {
+                // The instruction has six address bits. A chip with 16 slots keeps the seventh.
+                self.address = (self.address & 0x40 | byte & 0x3F) & self.last_cgram_address();
+                self.is_in_cgram = true;
+                self.fetch();
+            }
+            0x80..=0xFF => {
+                (self.address, self.is_in_cgram) = (byte & 0x7F, false);
+                self.fetch();
+            }
+        }
+    }
+
+    pub fn write(&mut self, byte: u8) {
+        self.glyph_row_written = self.is_in_cgram.then_some(self.address);
+        if self.is_in_cgram {
+            self.cgram[usize::from(self.address)] = Some(byte);
+        } else {
+            self.ddram[usize::from(self.address)] = byte;
+            if self.shifts_on_write {
+                self.shift_display(self.increments);
+            }
+        }
+        if !is_philips(self.chip) {
+            self.data_register = byte;
+        }
+        self.step(self.increments);
+    }
+
+    /// What a read would put on the bus.
+    pub fn output(&self, register: Register, now: Duration) -> u8 {
+        match register {
+            Register::Instruction => u8::from(now < self.busy_until) << 7 | self.address,
+            Register::Data => self.data_register,
+        }
+    }
+
+    /// What follows a read of the data register.
+    pub fn finish_read(&mut self) {
+        self.step(self.increments);
+        self.fetch();
+    }
+
+    /// The CGRAM slot that a code shows.
+    pub fn slot(&self, code: u8) -> Option<u8> {
+        (code < 0x10).then_some(code & self.last_cgram_address() >> 3)
+    }
+
+    pub fn slot_rows(&self, slot: u8) -> &[Option<u8>] {
+        &self.cgram[usize::from(slot) * 8..][..8]
+    }
+
+    /// Puts every register and all RAM in a state that noise could have left.
+    pub fn scramble(&mut self, mut random: impl FnMut() -> u8) {
+        self.ddram.fill_with(&mut random);
+        self.cgram.fill_with(|| Some(random()));
+        for (instruction, operands) in [(0x04, 0x03), (0x08, 0x07), (0x20, 0x1F), (0x80, 0x7F)] {
+            self.instruction(instruction | random() & operands);
+        }
+        if random() & 1 != 0 {
+            self.instruction(0x40 | random() & 0x3F);
+        }
+        self.shift = random() % DDRAM_CELLS;
+        self.half_byte = (self.is_four_bit && random() & 1 != 0).then(random);
+    }
+
+    fn go_home(&mut self) {
+        (self.address, self.is_in_cgram, self.shift) = (0, false, 0);
+    }
+
+    fn shift_display(&mut self, is_left: bool) {
+        self.shift = (self.shift + if is_left { 1 } else { DDRAM_CELLS - 1 }) % DDRAM_CELLS;
+    }
+
+    fn step(&mut self, is_up: bool) {
+        self.address = if self.is_in_cgram {
+            self.address.wrapping_add_signed(if is_up { 1 } else { -1 }) & self.last_cgram_address()
+        } else {
+            self.lines.step(self.address, is_up)
+        };
+    }
+
+    fn fetch(&mut self) {
+        let address = usize::from(self.address);
+        self.data_register = match self.is_in_cgram {
+            true => self.cgram[address].unwrap_or(0xFF),
+            false => self.ddram[address],
+        };
+    }
+
+    fn last_cgram_address(&self) -> u8 {
+        if is_philips(self.chip) { 0x7F } else { 0x3F }
+    }
+}

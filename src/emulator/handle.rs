@@ -1,0 +1,122 @@
+use core::time::Duration;
+use std::{
+    sync::{Arc, Mutex, MutexGuard, PoisonError},
+    vec::Vec,
+};
+
+use super::{Rom, Snapshot, Violation, board::Board, reader::Reader};
+use crate::Module;
+
+/// A module with a 5x8 chip, just powered up, and a simulated clock.
+///
+/// Clones and devices share the one module. Time passes only through their delays and bus traffic.
+/// A [`Violation`] fails the call that commits it, unless the emulator is [lenient](Self::lenient).
+#[derive(Clone, Debug)]
+pub struct Emulator(Arc<Mutex<Board>>);
+
+impl Emulator {
+    /// Emulates a module. Its ROM is the built-in [`Rom`] with the name of its charset. Failing
+    /// that, it holds what the charset says, with dots from our fonts.
+    pub fn new<const CELLS: usize>(module: &Module<CELLS>) -> Self {
+        let board = Board::new(module.chip(), module.glass(), Reader::new(&module.setup));
+        Self(Arc::new(Mutex::new(board)))
+    }
+
+    /// Gives the chip another ROM.
+    #[must_use]
+    pub fn with_rom(self, rom: Rom) -> Self {
+        self.configure(|board| board.reader = Arc::new(board.reader.with_rom(rom)))
+    }
+
+    /// Has a violation be recorded and no more: the access takes effect as if it were in order.
+    #[must_use]
+    pub fn lenient(self) -> Self {
+        self.configure(|board| board.judge.is_lenient = true)
+    }
+
+    /// Scales the time that instructions take: 200 is a panel half as fast as the datasheet allows.
+    #[must_use]
+    pub fn with_execution_percent(self, percent: u16) -> Self {
+        self.configure(|board| board.execution_percent = percent.into())
+    }
+
+    /// Says how long the host takes to write a [pin](Self::pin). The default is no time at all.
+    #[must_use]
+    pub fn with_pin_time_ns(self, nanos: u32) -> Self {
+        self.configure(|board| board.port.pin_time = Duration::from_nanos(nanos.into()))
+    }
+
+    /// Keeps a snapshot after every command, for [`take_history`](Self::take_history).
+    #[must_use]
+    pub fn with_history(self) -> Self {
+        self.configure(|board| board.history = Some(Vec::new()))
+    }
+
+    /// What the glass shows.
+    pub fn snapshot(&self) -> Snapshot {
+        Snapshot::of(&self.board())
+    }
+
+    /// The glass after each command since the last call. Empty without
+    /// [`with_history`](Self::with_history).
+    pub fn take_history(&self) -> Vec<Snapshot> {
+        self.board().history.as_mut().map(core::mem::take).unwrap_or_default()
+    }
+
+    /// Every violation so far, in order.
+    pub fn violations(&self) -> Vec<Violation> {
+        self.board().judge.violations.clone()
+    }
+
+    /// The simulated time since the emulator was made.
+    pub fn elapsed(&self) -> Duration {
+        self.board().now
+    }
+
+    /// How many bytes have crossed the I2C or SPI bus, address bytes included.
+    pub fn bus_bytes(&self) -> usize {
+        self.board().bus_bytes
+    }
+
+    /// How often a [pin](Self::pin) has been written.
+    pub fn pin_writes(&self) -> usize {
+        self.board().pin_writes
+    }
+
+    /// Lets `count` more bus bytes or pin writes take effect, and fails the next one with
+    /// [`BusError::Injected`](super::BusError::Injected). The bus then works again.
+    pub fn fail_after(&self, count: usize) {
+        self.board().fails_after = Some(count);
+    }
+
+    /// Calls off a failure that has not come yet.
+    pub fn cancel_failure(&self) {
+        self.board().fails_after = None;
+    }
+
+    /// Cuts the module's power and restores it. A backpack restarts too; GPIO pins stay as they are.
+    pub fn power_cycle(&self) {
+        self.board().power_cycle();
+    }
+
+    /// Randomises the modes, the shift, the address counter, DDRAM and CGRAM, and may leave half a
+    /// byte pending. The same seed gives the same state.
+    pub fn scramble(&self, mut seed: u64) {
+        // SplitMix64, whose output is well mixed even for the seeds 0, 1, 2.
+        let mut random = || {
+            seed = seed.wrapping_add(0x9E37_79B9_7F4A_7C15);
+            let mixed = (seed ^ seed >> 30).wrapping_mul(0xBF58_476D_1CE4_E5B9);
+            ((mixed ^ mixed >> 27).wrapping_mul(0x94D0_49BB_1331_11EB) >> 56) as u8
+        };
+        self.board().controllers.iter_mut().for_each(|chip| chip.scramble(&mut random));
+    }
+
+    pub(super) fn board(&self) -> MutexGuard<'_, Board> {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    fn configure(self, change: impl FnOnce(&mut Board)) -> Self {
+        change(&mut self.board());
+        self
+    }
+}

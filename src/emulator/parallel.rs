@@ -1,0 +1,175 @@
+//! The parallel interface, which GPIO pins, the PCF8574 and the RAA216 all drive.
+
+use core::{mem, time::Duration};
+
+use super::{Violation, board::Board, controller::Register};
+use crate::bus::PinMap;
+
+/// The levels on the chip's pins.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct Levels {
+    pub rs: bool,
+    pub rw: bool,
+    pub enables: [bool; 2],
+    pub data: u8,
+}
+
+impl Default for Levels {
+    /// The chip pulls up the data lines that are not wired.
+    fn default() -> Self {
+        Self { rs: false, rw: false, enables: [false; 2], data: 0xFF }
+    }
+}
+
+#[derive(Debug, Default)]
+pub(super) struct Port {
+    pub levels: Levels,
+    address_changed_at: Duration,
+    data_changed_at: Duration,
+    rose_at: [Option<Duration>; 2],
+    /// E has been high since power came, so no driver is to blame for its fall.
+    is_high_from_power: [bool; 2],
+    /// The wiring and the output latch of a PCF8574.
+    pub expander: Option<(PinMap, u8)>,
+    /// How long the host takes to write a GPIO pin.
+    pub pin_time: Duration,
+}
+
+impl Board {
+    /// Puts a PCF8574's pins high, as they are when power comes.
+    pub fn reset_expander(&mut self) {
+        if let Some((pins, _)) = self.port.expander {
+            self.port.levels = self.latch_expander(pins, 0xFF);
+            self.port.is_high_from_power = self.port.levels.enables;
+        }
+    }
+
+    pub fn write_expander(&mut self, pins: PinMap, byte: u8) -> Result<(), Violation> {
+        let levels = self.latch_expander(pins, byte);
+        self.drive(levels)
+    }
+
+    /// A PCF8574's pins are only weakly high, so the chip can pull them low.
+    pub fn read_expander(&self) -> u8 {
+        let Some((pins, latch)) = self.port.expander else { return 0xFF };
+        let driven = self.driven_by_chip().unwrap_or(0xFF);
+        let low = (4..8).zip(pins.data).filter(|(bit, _)| driven >> bit & 1 == 0);
+        low.fold(latch, |port, (_, mask)| port & !mask)
+    }
+
+    /// What the chip puts on the data lines, if it is being read.
+    pub fn driven_by_chip(&self) -> Option<u8> {
+        let Levels { rs, rw, enables, .. } = self.port.levels;
+        let index = (0..self.controllers.len()).find(|&index| rw && enables[index])?;
+        Some(match self.controllers[index].half_byte {
+            Some(byte) => byte << 4 | 0x0F,
+            None => self.output(index, Register::from_rs(rs)),
+        })
+    }
+
+    /// Changes any of the pins at one instant. A falling E latches what they held before it.
+    pub fn drive(&mut self, new: Levels) -> Result<(), Violation> {
+        let old = mem::replace(&mut self.port.levels, new);
+        let data_held_for = self.now - self.port.data_changed_at;
+        let address_changes = (old.rs, old.rw) != (new.rs, new.rw);
+        if address_changes {
+            self.port.address_changed_at = self.now;
+        }
+        if old.data != new.data {
+            self.port.data_changed_at = self.now;
+        }
+        let mut outcome = Ok(());
+        for index in 0..self.controllers.len() {
+            outcome = outcome.and(match (old.enables[index], new.enables[index]) {
+                (false, true) => self.rise(index),
+                (true, false) => self.fall(index, old, data_held_for),
+                (true, true) if !self.port.is_high_from_power[index] => {
+                    self.judge.flag_if(address_changes, Violation::AddressSetup)
+                }
+                _ => Ok(()),
+            });
+        }
+        outcome
+    }
+
+    /// Takes what the data lines hold at a falling E: a byte, or in four-bit mode half of one.
+    pub fn strobe(&mut self, index: usize, register: Register, data: u8) -> Result<(), Violation> {
+        self.check_ready(index)?;
+        let controller = &mut self.controllers[index];
+        match (controller.is_four_bit, controller.half_byte.take()) {
+            (false, _) => self.execute(index, register, data),
+            (true, Some(first)) => self.execute(index, register, first & 0xF0 | data >> 4),
+            (true, None) => {
+                controller.half_byte = Some(data);
+                Ok(())
+            }
+        }
+    }
+
+    fn latch_expander(&mut self, pins: PinMap, byte: u8) -> Levels {
+        let is_high = |mask: u8| byte & mask != 0;
+        self.port.expander = Some((pins, byte));
+        self.backlight =
+            pins.backlight == 0 || is_high(pins.backlight) != pins.is_backlight_inverted;
+        let high = (4..8).zip(pins.data).filter(|&(_, mask)| is_high(mask));
+        Levels {
+            rs: is_high(pins.rs),
+            rw: is_high(pins.rw),
+            enables: [pins.enable, pins.second_enable].map(is_high),
+            data: high.fold(0x0F, |data, (bit, _)| data | 1 << bit),
+        }
+    }
+
+    fn rise(&mut self, index: usize) -> Result<(), Violation> {
+        let (now, timing) = (self.now, self.timing);
+        let last_rise = self.port.rose_at[index].replace(now);
+        let is_unsettled = now - self.port.address_changed_at < timing.address_setup;
+        self.judge.flag_if(is_unsettled, Violation::AddressSetup)?;
+        let is_too_soon = last_rise.is_some_and(|then| now - then < timing.enable_cycle);
+        self.judge.flag_if(is_too_soon, Violation::ShortCycle)
+    }
+
+    fn fall(&mut self, index: usize, held: Levels, held_for: Duration) -> Result<(), Violation> {
+        let register = Register::from_rs(held.rs);
+        if mem::take(&mut self.port.is_high_from_power[index]) {
+            self.take_stray_edge(index, held);
+            return Ok(());
+        }
+        let width = self.now - self.port.rose_at[index].unwrap_or_default();
+        self.judge.flag_if(width < self.timing.enable_pulse, Violation::ShortPulse)?;
+        if held.rw {
+            return self.read_strobe(index, register);
+        }
+        self.judge.flag_if(held_for < self.timing.data_setup, Violation::DataSetup)?;
+        self.strobe(index, register, held.data)
+    }
+
+    fn read_strobe(&mut self, index: usize, register: Register) -> Result<(), Violation> {
+        if register == Register::Data {
+            self.check_ready(index)?;
+        }
+        let byte = self.output(index, register);
+        let controller = &mut self.controllers[index];
+        if controller.is_four_bit && controller.half_byte.take().is_none() {
+            controller.half_byte = Some(byte);
+        } else if register == Register::Data {
+            self.finish_read(index);
+        }
+        Ok(())
+    }
+
+    /// The first fall of E on a PCF8574 reads or writes a byte, unless the chip is still starting.
+    fn take_stray_edge(&mut self, index: usize, held: Levels) {
+        let controller = &mut self.controllers[index];
+        match (held.rw, held.rs) {
+            _ if self.now < self.started_at => {}
+            _ if controller.is_four_bit => {
+                controller.half_byte = controller.half_byte.xor(Some(held.data));
+            }
+            (true, true) => controller.finish_read(),
+            (true, false) => {}
+            (false, true) => controller.write(held.data),
+            (false, false) => controller.instruction(held.data),
+        }
+    }
+}
