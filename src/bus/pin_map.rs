@@ -2,14 +2,14 @@
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct PinMap {
     // Each is a mask with one bit, or none for a pin that is not wired.
-    pub(super) rs: u8,
-    pub(super) enable: u8,
-    pub(super) second_enable: u8,
-    pub(super) data: [u8; 4],
-    pub(super) backlight: u8,
-    pub(super) is_backlight_inverted: bool,
-    rw: u8,
-    pub(super) is_possible: bool,
+    pub(crate) rs: u8,
+    pub(crate) enable: u8,
+    pub(crate) second_enable: u8,
+    pub(crate) data: [u8; 4],
+    pub(crate) backlight: u8,
+    pub(crate) is_backlight_inverted: bool,
+    pub(crate) rw: u8,
+    pub(crate) is_possible: bool,
 }
 
 impl PinMap {
