@@ -11,7 +11,7 @@ use unicode_normalization::{
 const BLOCKS: [(char, char); 5] =
     [('À', 'ɏ'), ('Ά', 'ώ'), ('Ѐ', 'ӿ'), ('\u{1E00}', '\u{1EFF}'), ('≠', '≠')];
 
-/// A gap of this many characters costs no more than starting a new run.
+/// A gap of this many entries costs no more than starting a new run.
 const MAX_GAP: u32 = 2;
 
 /// The tables that `src/text/accents.rs` describes.
@@ -22,26 +22,57 @@ pub fn tables() -> String {
     marks.sort_unstable();
     marks.dedup();
 
-    let mut runs: Vec<(u32, u32)> = Vec::new();
-    for &letter in splits.keys() {
-        match runs.last_mut() {
-            Some((first, count)) if letter <= *first + *count + MAX_GAP => {
-                *count = letter - *first + 1
-            }
-            _ => runs.push((letter, 1)),
-        }
-    }
-    let pairs = runs.iter().flat_map(|&(first, count)| first..first + count).map(|letter| {
+    let runs = runs(&splits);
+    let letters = runs.iter().flat_map(|run| (run.first..run.end).step_by(run.step()));
+    let pairs = letters.map(|letter| {
         splits.get(&letter).map_or("Pair::NONE,".into(), |&(base, mark)| {
             let index = marks.partition_point(|&other| other < mark as u32 - 0x300);
             format!("Pair::new({base:?}, {index}),")
         })
     });
+    let runs = runs.iter().map(|Run { first, end, is_cased }| {
+        format!("Run {{ first: {first}, count: {}, is_cased: {is_cased} }},", end - first)
+    });
     format!(
-        "static MARKS: &[u8] = &{marks:?};\nstatic RUNS: &[(u16, u16)] = &{runs:?};\n\
-         static PAIRS: &[Pair] = &[{}];\n",
+        "static MARKS: &[u8] = &{marks:?};\nstatic RUNS: &[Run] = &[{}];\nstatic PAIRS: &[Pair] = &[{}];\n",
+        runs.collect::<String>(),
         pairs.collect::<String>()
     )
+}
+
+struct Run {
+    first: u32,
+    end: u32,
+    is_cased: bool,
+}
+
+impl Run {
+    fn step(&self) -> usize {
+        1 + usize::from(self.is_cased)
+    }
+}
+
+fn runs(splits: &BTreeMap<u32, (char, char)>) -> Vec<Run> {
+    let mut runs: Vec<Run> = Vec::new();
+    for (&letter, &(base, mark)) in splits {
+        // The rule by which the runtime gets from a capital's parts to the small letter's.
+        let distance = if base < '\u{100}' || ('А'..='Я').contains(&base) { 0x20 } else { 1 };
+        let small = char::from_u32(base as u32 + distance).map(|base| (base, mark));
+        let is_cased = splits.get(&(letter + 1)).copied() == small;
+        let step = 1 + u32::from(is_cased);
+        match runs.last_mut() {
+            Some(run) if letter < run.end => {}
+            Some(run)
+                if run.is_cased == is_cased
+                    && letter - run.end <= MAX_GAP * step
+                    && (letter - run.end).is_multiple_of(step) =>
+            {
+                run.end = letter + step
+            }
+            _ => runs.push(Run { first: letter, end: letter + step, is_cased }),
+        }
+    }
+    runs
 }
 
 /// The letter and the last mark that compose to `letter`.

@@ -18,10 +18,10 @@ pub(crate) enum Task {
 }
 
 #[derive(Debug)]
+#[repr(C)]
 pub(crate) struct Engine<const CELLS: usize> {
     pub setup: Setup,
     pub state: ChipState,
-    slots_needed: u8,
     pub screen: Screen<CELLS>,
     placements: [Placement; CELLS],
     /// The code that each cell of the glass holds.
@@ -34,11 +34,11 @@ impl<const CELLS: usize> Engine<CELLS> {
         let glass = module.glass();
         let metrics = Metrics { dots_across: 5, dots_down: glass.dot_rows(), wide: None };
         Self {
-            setup: module.setup,
-            slots_needed: 0,
+            // Field by field, so that a const module becomes plain stores and links no memcpy.
+            setup: Setup { fonts: module.setup.fonts, ..module.setup },
             state: ChipState::UNSTARTED,
             screen: Screen::new(glass.columns(), glass.rows(), metrics),
-            placements: [Placement::EMPTY; CELLS],
+            placements: const { [Placement::EMPTY; CELLS] },
             held: [0; CELLS],
         }
     }
@@ -48,7 +48,9 @@ impl<const CELLS: usize> Engine<CELLS> {
         self.setup.check()?;
         let slots = self.state.slots.clone();
         self.plan();
+        let needed = self.state.slots.needed;
         self.state.slots = slots;
+        self.state.slots.needed = needed;
         Ok(self.report(self.screen.surface.spilled))
     }
 
@@ -88,7 +90,7 @@ impl<const CELLS: usize> Engine<CELLS> {
 
     #[inline(never)]
     fn plan(&mut self) {
-        self.slots_needed = 0;
+        self.state.slots.needed = 0;
         for controller in 0..self.setup.glass.controllers() {
             let share = chip::cells_of(&self.setup, controller);
             let pool = Pool {
@@ -104,13 +106,13 @@ impl<const CELLS: usize> Engine<CELLS> {
                 pool,
                 &mut self.state.slots,
             );
-            self.slots_needed = self.slots_needed.max(needed as u8);
+            self.state.slots.needed = self.state.slots.needed.max(needed as u8);
         }
     }
 
     fn report(&self, spilled: bool) -> Report<'_> {
         let (cells, columns) = (self.screen.cells(), self.screen.surface.columns);
-        Report { cells, columns, spilled, slots_needed: self.slots_needed, plan: self }
+        Report { cells, columns, spilled, slots_needed: self.state.slots.needed, plan: self }
     }
 }
 

@@ -33,14 +33,14 @@ const MAX_STRIPS: usize = 4;
 
 /// The cells of a 5x8 display and their addresses.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(align(4))]
 pub struct Glass {
     columns: u8,
     rows: u8,
     /// Sorted by controller, then address, which is the cheapest order to write them in.
     strips: [Strip; MAX_STRIPS],
+    /// For each controller. More than `rows` on split glass, and fewer with two controllers.
     strip_count: u8,
-    strip_cells: u8,
-    controllers: u8,
     dot_rows: u8,
 }
 
@@ -70,15 +70,7 @@ impl Glass {
             row += 1;
         }
         let rows = rows as u8;
-        Self {
-            columns,
-            rows,
-            strips,
-            strip_count: rows,
-            strip_cells: columns,
-            controllers: 1,
-            dot_rows: 8,
-        }
+        Self { columns, rows, strips, strip_count: rows, dot_rows: 8 }
     }
 
     /// One row made of the chip's two lines side by side, each `half` cells long.
@@ -90,7 +82,7 @@ impl Glass {
     pub const fn dual(columns: u8) -> Self {
         let mut glass = Self::new(columns, &[0x00, 0x40, 0x40, 0x40]);
         glass.strips[2].address = 0x00;
-        Self { controllers: 2, ..glass }
+        Self { strip_count: 2, ..glass }
     }
 
     /// Says that cells lack the eighth dot row, so tails and the underline cursor are invisible.
@@ -116,13 +108,13 @@ impl Glass {
 
     /// How many chips drive the glass: 1, or 2 with the first on the top half.
     pub const fn controllers(&self) -> u8 {
-        self.controllers
+        1 + (self.rows > self.strip_count) as u8
     }
 
     /// The DDRAM address that a cell shows while the display is not shifted.
     pub fn address(&self, column: u8, row: u8) -> Option<u8> {
         let cell = usize::from(row) * usize::from(self.columns) + usize::from(column);
-        (0..self.controllers)
+        (0..self.controllers())
             .find_map(|c| self.address_of(c, cell))
             .filter(|_| column < self.columns)
     }
@@ -130,7 +122,7 @@ impl Glass {
     pub(crate) fn address_of(&self, controller: u8, cell: usize) -> Option<u8> {
         self.strips(controller).iter().find_map(|strip| {
             let offset = cell.wrapping_sub(strip.first_cell.into());
-            (offset < self.strip_cells.into()).then(|| strip.address.wrapping_add(offset as u8))
+            (offset < self.strip_cells().into()).then(|| strip.address.wrapping_add(offset as u8))
         })
     }
 
@@ -139,12 +131,11 @@ impl Glass {
     }
 
     pub(crate) const fn strip_cells(&self) -> u8 {
-        self.strip_cells
+        self.columns >> (self.strip_count > self.rows) as u8
     }
 
     pub(crate) const fn strips(&self, controller: u8) -> &[Strip] {
-        let count = (self.strip_count >> (self.controllers >> 1)) as usize;
-        match self.strips.split_at_checked(count) {
+        match self.strips.split_at_checked(self.strip_count as usize) {
             Some((first, _)) if controller == 0 => first,
             Some((_, second)) => second,
             None => &[],

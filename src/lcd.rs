@@ -14,6 +14,7 @@ use crate::{
 ///
 /// With `()` for the bus and the delay, it can still lay text out and [`plan`](Self::plan) it.
 #[derive(Debug)]
+#[repr(C)]
 pub struct Lcd<B, D, const CELLS: usize> {
     bus: B,
     delay: D,
@@ -66,7 +67,7 @@ impl<B, D, const CELLS: usize> Lcd<B, D, CELLS> {
 
     /// Shows or hides everything, from the next flush on. The chip keeps its content.
     pub fn set_display(&mut self, on: bool) {
-        self.engine.state.display = on;
+        self.engine.state.is_hidden = !on;
     }
 
     /// Switches the backlight at the next flush, if the bus has a pin for it.

@@ -1,10 +1,9 @@
 use super::{
     Command, Commands, Interface, Link,
-    transfer::{Framed, Framing, Port, STANDARD_HZ, Transfer, i2c_bus},
+    transfer::{FAST_HZ, Framed, Framing, Mode, Port, Transfer, i2c_bus},
 };
 use crate::{Chip, ConfigError};
 
-const FAST_HZ: u32 = 400_000;
 /// In a control byte: one byte follows and then another control byte, not a run to the end.
 const CONTINUES: u8 = 0x80;
 /// In a control byte: data follows, not an instruction.
@@ -54,9 +53,9 @@ impl<I> Interface for I2c<I> {
         let port = self.port(chip);
         match chip {
             Chip::Hd44780 => Err(ConfigError::Bus),
-            Chip::Rw1063 => port.check(matches!(port.address, 0x3C..=0x3F), FAST_HZ, 2),
+            Chip::Rw1063 => port.check(matches!(port.address, 0x3C..=0x3F), Mode::Fast, 2),
             Chip::Pcf2116 | Chip::Pcf2114 => {
-                port.check(matches!(port.address, 0x3A | 0x3B), STANDARD_HZ, 2)
+                port.check(matches!(port.address, 0x3A | 0x3B), Mode::Standard, 2)
             }
         }?;
         // A run lasts to the end of its transfer, so leaving one costs four bytes.

@@ -1,11 +1,11 @@
 use super::{
     Command, Commands, Controllers, Interface, Link, PinMap,
-    transfer::{Framed, Framing, Port, Transfer, i2c_bus},
+    transfer::{Framed, Framing, Mode, Port, Transfer, i2c_bus},
 };
 use crate::{Chip, ConfigError};
 
-/// Fast-mode Plus, which the quickest compatible expanders reach. The PCF8574 is rated for 100 kHz.
-const MOST_HZ: u32 = 1_000_000;
+/// The quickest compatible expanders reach this. The PCF8574 is rated for 100 kHz.
+const FASTEST: Mode = Mode::FastPlus;
 /// Past this many idle bytes after each command, it is kinder to free the bus and wait.
 const MAX_PADDING: usize = 4;
 /// Each nibble takes a byte with E high and one with E low.
@@ -46,7 +46,7 @@ impl<I> Pcf8574<I> {
         // The next command's first nibble is latched two bytes after this one's last.
         let (byte_us, pace_us) = (u32::from(self.port.byte_us), commands.pace_us());
         let padding =
-            (0..=MAX_PADDING).find(|idle| (BYTES_PER_NIBBLE + idle) as u32 * byte_us >= pace_us);
+            (0..MAX_PADDING + 1).find(|idle| (BYTES_PER_NIBBLE + idle) as u32 * byte_us >= pace_us);
         let (pins, rest) = (&self.pins, &mut self.rest);
         (&mut self.i2c, self.port, Nibbles { pins, rest, enable: pins.enable, rs: None, padding })
     }
@@ -56,7 +56,7 @@ i2c_bus!(Pcf8574);
 
 impl<I> Interface for Pcf8574<I> {
     fn link(&self, _: Chip) -> Result<Link, ConfigError> {
-        self.port.check(matches!(self.port.address, 0x20..=0x27 | 0x38..=0x3F), MOST_HZ, 1)?;
+        self.port.check(matches!(self.port.address, 0x20..=0x27 | 0x38..=0x3F), FASTEST, 1)?;
         // A cell is four bytes, and an address six with its two changes of RS.
         let link = Link::FOUR_BIT.cheap_gap(1);
         match (self.pins.is_possible, self.pins.second_enable) {

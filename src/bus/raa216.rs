@@ -1,6 +1,6 @@
 use super::{
     Command, Commands, Interface, Link,
-    transfer::{Framed, Framing, Port, Transfer, i2c_bus},
+    transfer::{Framed, Framing, Mode, Port, Transfer, i2c_bus},
 };
 use crate::{Chip, ConfigError};
 
@@ -11,7 +11,7 @@ const DATA: u8 = 0xFF;
 const END_OF_DATA: u8 = 0x00;
 const MAX_DATA: usize = 20;
 /// Assumed: the datasheet gives no clock, so anything up to Fast-mode is let through.
-const MOST_HZ: u32 = 400_000;
+const FASTEST: Mode = Mode::Fast;
 
 // No data byte may be `END_OF_DATA`.
 const ALIAS_OF_SLOT_0: u8 = 0x08;
@@ -51,7 +51,7 @@ impl<I> Interface for Raa216<I> {
         if chip != Chip::Hd44780 {
             return Err(ConfigError::Bus);
         }
-        self.port.check(matches!(self.port.address, 0x08..=0x77), MOST_HZ, 3)?;
+        self.port.check(matches!(self.port.address, 0x08..=0x77), FASTEST, 3)?;
         // An address costs its own transfer of three bytes, and three to open and end a new frame.
         let is_streamed = u32::from(self.port.byte_us) >= chip.command_us();
         Ok(Link::EIGHT_BIT.cheap_gap(if is_streamed { 5 } else { 0 }))

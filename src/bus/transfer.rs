@@ -9,7 +9,8 @@ use crate::ConfigError;
 const MAX_TRANSFER: u8 = 128;
 /// Eight bits and an acknowledge.
 const CLOCKS_PER_BYTE: u32 = 9;
-pub(super) const STANDARD_HZ: u32 = 100_000;
+const STANDARD_HZ: u32 = 100_000;
+pub(super) const FAST_HZ: u32 = 400_000;
 
 /// What every I2C bus can be told.
 #[derive(Clone, Copy, Debug)]
@@ -17,21 +18,37 @@ pub(super) struct Port {
     pub address: u8,
     max_transfer: u8,
     /// Rounded down, so that timing errs on the safe side.
-    pub byte_us: u16,
-    pub clock_hz: u32,
+    pub byte_us: u8,
+    mode: Mode,
+}
+
+/// The slowest kind of I2C that allows a clock.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Mode {
+    Standard,
+    Fast,
+    FastPlus,
+    Impossible,
 }
 
 impl Port {
     pub const fn new(address: u8) -> Self {
-        Self { address, max_transfer: MAX_TRANSFER, byte_us: 0, clock_hz: 0 }.clock_hz(STANDARD_HZ)
+        Self { address, max_transfer: MAX_TRANSFER, byte_us: 0, mode: Mode::Standard }
+            .clock_hz(STANDARD_HZ)
     }
 
     pub const fn clock_hz(self, clock_hz: u32) -> Self {
         let byte_us = match (CLOCKS_PER_BYTE * 1_000_000).checked_div(clock_hz) {
-            Some(micros @ ..=0xFFFF) => micros as u16,
-            _ => u16::MAX,
+            Some(micros @ ..=0xFF) => micros as u8,
+            _ => u8::MAX,
         };
-        Self { clock_hz, byte_us, ..self }
+        let mode = match clock_hz {
+            0 | 1_000_001.. => Mode::Impossible,
+            _ if clock_hz <= STANDARD_HZ => Mode::Standard,
+            _ if clock_hz <= FAST_HZ => Mode::Fast,
+            _ => Mode::FastPlus,
+        };
+        Self { byte_us, mode, ..self }
     }
 
     pub const fn max_transfer(self, bytes: usize) -> Self {
@@ -42,12 +59,12 @@ impl Port {
     pub fn check(
         &self,
         is_address: bool,
-        most_hz: u32,
+        fastest: Mode,
         least_transfer: u8,
     ) -> Result<(), ConfigError> {
         if !is_address {
             Err(ConfigError::Address)
-        } else if !(1..=most_hz).contains(&self.clock_hz) {
+        } else if self.mode > fastest {
             Err(ConfigError::Clock)
         } else if self.max_transfer < least_transfer {
             Err(ConfigError::Transfer)
@@ -71,6 +88,7 @@ impl Transfer {
         self.length == 0 || self.length + bytes <= self.limit
     }
 
+    #[inline(never)]
     pub fn push(&mut self, byte: u8) {
         if let Some(free) = self.bytes.get_mut(self.length) {
             *free = byte;

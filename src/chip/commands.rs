@@ -129,7 +129,8 @@ impl<'a> Commands<'a> {
     #[inline(never)]
     fn start(&mut self) -> Packed {
         let Some(action) = start::SEQUENCE.get(self.step) else {
-            self.held.fill(BLANK_CODE);
+            // `fill` would link memset, which is larger than this whole loop.
+            self.held.iter_mut().for_each(|code| *code = core::hint::black_box(BLANK_CODE));
             self.stage = Stage::Backlight;
             return Packed::NONE;
         };
@@ -144,7 +145,7 @@ impl<'a> Commands<'a> {
             Action::AwaitResync => (Kind::Wait, start::RESYNC_US),
             Action::Settle => (Kind::Wait, start::SETTLE_US),
             Action::AwaitClear => (Kind::Wait, setup.chip.clear_us()),
-            Action::Rest => (Kind::Backlight, self.state.backlight.into()),
+            Action::Rest => (Kind::Backlight, (!self.state.is_dark).into()),
             Action::SelectBoth if setup.glass.controllers() > 1 => {
                 self.selected = Controllers::Both;
                 (Kind::Select, Controllers::Both as u32)
@@ -168,7 +169,7 @@ impl<'a> Commands<'a> {
         let is_due = core::mem::take(&mut self.state.is_backlight_due);
         Packed {
             kind: if is_due { Kind::Backlight } else { Kind::None },
-            value: self.state.backlight.into(),
+            value: (!self.state.is_dark).into(),
         }
     }
 
@@ -259,18 +260,18 @@ impl<'a> Commands<'a> {
         let glass = &self.setup.glass;
         let twin = &mut self.state.twins[usize::from(self.controller) % 2];
         if self.counter != UNKNOWN {
-            twin.counter = self.counter.min(u8::MAX.into()) as u8;
+            twin.address = address_instruction(self.counter);
         }
         let mut cursor = None;
         if let Some((index, look)) = self.cursor
             && let Some(address) = glass.address_of(self.controller, self.setup.flip(index.into()))
         {
-            if twin.counter != address {
+            if twin.address != Instruction::DdramAddress(address).byte() {
                 return self.point(address.into());
             }
             cursor = Some(look);
         }
-        let control = Instruction::Control { is_on: self.state.display, cursor }.byte();
+        let control = Instruction::Control { is_on: !self.state.is_hidden, cursor }.byte();
         if core::mem::replace(&mut twin.control, control) != control {
             return self.send(Kind::Instruction, control);
         }
@@ -285,11 +286,7 @@ impl<'a> Commands<'a> {
     #[inline(never)]
     fn point(&mut self, counter: Counter) -> Packed {
         self.counter = counter;
-        let byte = match counter {
-            CGRAM.. => Instruction::CgramAddress(counter as u8).byte(),
-            _ => Instruction::DdramAddress(counter as u8).byte(),
-        };
-        self.send(Kind::Instruction, byte)
+        self.send(Kind::Instruction, address_instruction(counter))
     }
 
     /// A command for the current controller, behind a `Select` if another is selected.
@@ -307,6 +304,13 @@ impl<'a> Commands<'a> {
     /// Has the stream give a command again, which the bus had no room for.
     pub(crate) fn put_back(&mut self, command: Packed) {
         self.queued = command;
+    }
+}
+
+fn address_instruction(counter: Counter) -> u8 {
+    match counter {
+        CGRAM.. => Instruction::CgramAddress(counter as u8).byte(),
+        _ => Instruction::DdramAddress(counter as u8).byte(),
     }
 }
 

@@ -29,43 +29,45 @@ pub(crate) enum Health {
 #[repr(C)]
 pub(crate) struct ChipState {
     pub health: Health,
-    pub display: bool,
-    backlight: bool,
+    pub is_hidden: bool,
+    is_dark: bool,
     is_backlight_due: bool,
     twins: [Twin; 2],
     pub slots: Slots,
 }
 
-/// The last display control instruction of one controller, and where its address counter was left.
+/// The last display control instruction of one controller, and the instruction that would set its
+/// address counter to where it was left. Each is 0 when it is not known.
 #[derive(Clone, Copy, Debug)]
 struct Twin {
     control: u8,
-    counter: u8,
+    address: u8,
 }
 
 impl Twin {
-    const UNKNOWN: Self = Self { control: u8::MAX, counter: u8::MAX };
+    const UNKNOWN: Self = Self { control: 0, address: 0 };
 }
 
 impl ChipState {
+    /// All zeros, which takes no table in flash.
     pub const UNSTARTED: Self = Self {
         health: Health::Unstarted,
-        display: true,
-        backlight: true,
+        is_hidden: false,
+        is_dark: false,
         is_backlight_due: false,
         twins: [Twin::UNKNOWN; 2],
         slots: Slots::EMPTY,
     };
 
     pub fn set_backlight(&mut self, is_on: bool) {
-        self.is_backlight_due ^= self.backlight != is_on;
-        self.backlight = is_on;
+        self.is_backlight_due ^= self.is_dark == is_on;
+        self.is_dark = !is_on;
     }
 
     /// Expects nothing of a chip that is about to be started, which also sets the backlight.
     fn forget(&mut self) {
         self.slots.mark_all_unsent();
-        (self.twins, self.is_backlight_due) = ([Twin::UNKNOWN; 2], false);
+        (self.twins, self.is_backlight_due) = (const { [Twin::UNKNOWN; 2] }, false);
     }
 }
 

@@ -14,12 +14,14 @@ pub(crate) struct Slots {
     unsent: u16,
     /// Where the search for a slot to reuse starts, so that the oldest glyph tends to go first.
     next: u8,
+    /// How many slots the last screen planned would take to be exact.
+    pub needed: u8,
     glyphs: [Glyph; MAX_SLOTS],
 }
 
 impl Slots {
     pub const EMPTY: Self =
-        Self { glyphs: [Glyph::BLANK; MAX_SLOTS], filled: 0, unsent: 0, next: 0 };
+        Self { glyphs: [Glyph::BLANK; MAX_SLOTS], filled: 0, unsent: 0, next: 0, needed: 0 };
 
     /// The slots of one controller, for the planning of one screen.
     pub(super) fn of(&mut self, controller: u8, count: usize, on_glass: u32) -> Bank<'_> {

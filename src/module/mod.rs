@@ -50,12 +50,12 @@ pub(crate) struct Setup {
     pub chip: Chip,
     pub lines: Lines,
     /// Worked out while the module is built, so that firmware links no checks.
-    fault: Option<ConfigError>,
+    pub fault: Option<ConfigError>,
     pub policy: Policy,
     pub upside_down: bool,
     pub voltage_generator: bool,
     /// In 64ths, which spares a division.
-    wait_scale: u16,
+    pub wait_scale: u16,
     pub glass: Glass,
     pub charset: &'static Charset,
     pub fonts: &'static [&'static Font],

@@ -42,19 +42,21 @@ pub(crate) struct Cell(u32);
 
 const PAYLOAD_BITS: u32 = 24;
 const KIND_MASK: u8 = 0b11;
+/// Characters are stored so that a space is all zeros, which makes a blank screen cheap to build.
+const SPACE: u32 = ' ' as u32;
 const FLAG_BITS: u32 = 6;
 
 impl Cell {
     pub const BLANK: Self = Self::plain(' ');
 
     pub const fn plain(character: char) -> Self {
-        Self(character as u32)
+        Self(character as u32 ^ SPACE)
     }
 
     #[inline(always)]
     pub const fn new(content: Content, flags: Flags) -> Self {
         let (kind, payload) = match content {
-            Content::Character(character) => (0, character as u32),
+            Content::Character(character) => (0, character as u32 ^ SPACE),
             Content::Tail => (1, 0),
             Content::Block(block) => (2, (block.rows as u32) << 8 | block.columns as u32),
             Content::Picture(index) => (3, index as u32),
@@ -66,7 +68,7 @@ impl Cell {
     pub fn content(self) -> Content {
         let payload = self.0 & ((1 << PAYLOAD_BITS) - 1);
         match (self.0 >> PAYLOAD_BITS) as u8 & KIND_MASK {
-            0 => Content::Character(char::from_u32(payload).unwrap_or(' ')),
+            0 => Content::Character(char::from_u32(payload ^ SPACE).unwrap_or(' ')),
             1 => Content::Tail,
             2 => Content::Block(Block { columns: payload as u8, rows: (payload >> 8) as u16 }),
             _ => Content::Picture(payload as u8),
@@ -76,7 +78,7 @@ impl Cell {
     /// The character, if the cell holds one. Smaller than a match on [`content`](Self::content).
     #[inline(never)]
     pub fn character(self) -> Option<char> {
-        char::from_u32(self.without_flags().0)
+        char::from_u32(self.without_flags().0 ^ SPACE)
     }
 
     pub fn without_flags(self) -> Self {

@@ -89,30 +89,48 @@ pub(crate) struct Metrics {
 
 /// All of a screen but its cells.
 #[derive(Clone, Debug)]
+#[repr(C)]
 pub(crate) struct Surface {
     pub columns: u8,
     pub rows: u8,
-    pub metrics: Metrics,
     /// The index of its cell, and its look.
     pub cursor: Option<(u8, Cursor)>,
     /// Something was drawn in a region with no cells, so no cell can carry the flag.
     pub spilled: bool,
+    /// The fields of its `Metrics`, apart so that they need no padding.
+    dots: (u8, u8),
+    wide: Option<&'static WideText>,
     pub pictures: [Glyph; MAX_PICTURES],
 }
 
+impl Surface {
+    pub fn metrics(&self) -> Metrics {
+        Metrics { dots_across: self.dots.0, dots_down: self.dots.1, wide: self.wide }
+    }
+}
+
 #[derive(Clone, Debug)]
+#[repr(C)]
 pub(crate) struct Screen<const CELLS: usize> {
-    cells: [Cell; CELLS],
     pub surface: Surface,
+    cells: [Cell; CELLS],
 }
 
 impl<const CELLS: usize> Screen<CELLS> {
     /// A blank screen of at most 256 cells.
     #[inline(always)]
     pub const fn new(columns: u8, rows: u8, metrics: Metrics) -> Self {
-        let pictures = [Glyph::BLANK; MAX_PICTURES];
-        let surface = Surface { columns, rows, metrics, cursor: None, spilled: false, pictures };
-        Self { cells: [Cell::BLANK; CELLS], surface }
+        let pictures = const { [Glyph::BLANK; MAX_PICTURES] };
+        let surface = Surface {
+            columns,
+            rows,
+            dots: (metrics.dots_across, metrics.dots_down),
+            wide: metrics.wide,
+            cursor: None,
+            spilled: false,
+            pictures,
+        };
+        Self { cells: const { [Cell::BLANK; CELLS] }, surface }
     }
 
     /// The cells in reading order.

@@ -80,13 +80,10 @@ struct Line {
     last_break: Break,
 }
 
-/// A window, and the state of the text in it. Small fields come first, where Thumb code reaches
-/// them in one instruction.
+/// The state of a text that is being written.
+#[derive(Default)]
 #[repr(C)]
-pub(super) struct Pen<'a> {
-    pub style: Style,
-    /// Whether the window has been cleared for this text.
-    pub is_begun: bool,
+pub(super) struct Pen {
     line: Line,
     row: usize,
     /// The last character of any kind.
@@ -96,34 +93,9 @@ pub(super) struct Pen<'a> {
     /// The offset of the first character that found no row.
     rest: usize,
     widest: usize,
-    pub window: Window<'a>,
 }
 
-impl<'a> Pen<'a> {
-    #[inline(always)]
-    pub fn new(window: Window<'a>, style: Style) -> Self {
-        let line = Line::default();
-        Self {
-            style,
-            is_begun: false,
-            line,
-            row: 0,
-            previous: '\0',
-            offset: 0,
-            rest: 0,
-            widest: 0,
-            window,
-        }
-    }
-
-    /// Blanks the window and returns to its top left.
-    #[inline(never)]
-    pub fn clear(&mut self) {
-        self.window.clear();
-        self.line = Line::default();
-        (self.is_begun, self.row, self.previous) = (true, 0, '\0');
-    }
-
+impl Pen {
     /// The cells that the text has taken so far.
     pub fn extent(&self) -> Size {
         Size {
@@ -131,37 +103,43 @@ impl<'a> Pen<'a> {
             rows: self.row + usize::from(self.line.column > 0 || self.line.is_cut),
         }
     }
+}
 
+/// A pen at work in a window.
+#[repr(C)]
+pub(super) struct Writer<'a> {
+    pub style: Style,
+    pub pen: &'a mut Pen,
+    pub window: Window<'a>,
+}
+
+impl Writer<'_> {
     /// Returns the offset of what is left for want of rows, if anything is.
-    #[inline(never)]
     pub fn write(&mut self, text: &str) -> Option<usize> {
-        if !self.is_begun {
-            self.clear();
-        }
-        if !self.line.is_cut {
+        if !self.pen.line.is_cut {
             self.indent(0);
         }
         text::walk(text, |offset, character, continues| {
-            self.offset = offset;
+            self.pen.offset = offset;
             self.take(character, continues);
-            self.previous = character;
-            self.line.state != State::Full
+            self.pen.previous = character;
+            self.pen.line.state != State::Full
         });
         self.align();
-        (self.line.state == State::Full).then_some(self.rest)
+        (self.pen.line.state == State::Full).then_some(self.pen.rest)
     }
 
     fn take(&mut self, character: char, continues: bool) {
-        let is_narrow = self.window.surface.metrics.wide.is_none();
+        let is_narrow = self.window.surface.wide.is_none();
         match text::role(character) {
-            _ if self.line.state == State::Full => {}
+            _ if self.pen.line.state == State::Full => {}
             Role::LineEnd => self.end_line(character),
             Role::Invisible => {}
-            Role::SoftHyphen | Role::ZeroWidthSpace if self.line.gap != Gap::None => {}
-            Role::SoftHyphen => self.line.gap = Gap::SoftHyphen,
-            Role::ZeroWidthSpace => self.line.gap = Gap::Break,
+            Role::SoftHyphen | Role::ZeroWidthSpace if self.pen.line.gap != Gap::None => {}
+            Role::SoftHyphen => self.pen.line.gap = Gap::SoftHyphen,
+            Role::ZeroWidthSpace => self.pen.line.gap = Gap::Break,
             Role::Space => self.spaces(if character == '\u{3000}' && !is_narrow { 2 } else { 1 }),
-            Role::Tab => self.spaces(TAB_STOP - self.line.column % TAB_STOP),
+            Role::Tab => self.spaces(TAB_STOP - self.pen.line.column % TAB_STOP),
             Role::NoBreakSpace => self.visible(' '),
             Role::Mark if is_narrow && matches!(character, '\u{3099}' | '\u{309A}') => {
                 self.sound_mark(character)
@@ -174,10 +152,10 @@ impl<'a> Pen<'a> {
             Role::Visible if character < '\u{2190}' => self.visible(character),
             Role::Visible
                 if text::continues_emoji(
-                    self.line.base,
-                    self.previous,
+                    self.pen.line.base,
+                    self.pen.previous,
                     character,
-                    self.line.is_whole,
+                    self.pen.line.is_whole,
                 ) =>
             {
                 self.attach(character)
@@ -198,25 +176,27 @@ impl<'a> Pen<'a> {
 
     #[inline(never)]
     fn spaces(&mut self, count: usize) {
-        if self.line.state == State::Writing {
-            for _ in 0..count.min(self.window.columns - self.line.column) {
+        if self.pen.line.state == State::Writing {
+            for _ in 0..count.min(self.window.columns - self.pen.line.column) {
                 self.put(' ');
             }
         }
-        (self.line.gap, self.line.open_cells) = (Gap::Break, 0);
+        (self.pen.line.gap, self.pen.line.open_cells) = (Gap::Break, 0);
     }
 
     #[inline(never)]
     fn attach(&mut self, mark: char) {
-        if self.line.open_cells == 0 || self.line.state != State::Writing {
+        if self.pen.line.open_cells == 0 || self.pen.line.state != State::Writing {
             return self.visible(mark);
         }
-        let wide = self.window.surface.metrics.wide;
-        let composed =
-            text::compose(self.line.base, mark).or_else(|| (wide?.compose)(self.line.base, mark));
-        self.line.base = composed.unwrap_or(self.line.base);
-        self.line.is_whole &= composed.is_some();
-        if let Some(cell) = self.window.cell(self.line.column - self.line.open_cells, self.row) {
+        let wide = self.window.surface.wide;
+        let composed = text::compose(self.pen.line.base, mark)
+            .or_else(|| (wide?.compose)(self.pen.line.base, mark));
+        self.pen.line.base = composed.unwrap_or(self.pen.line.base);
+        self.pen.line.is_whole &= composed.is_some();
+        if let Some(cell) =
+            self.window.cell(self.pen.line.column - self.pen.line.open_cells, self.pen.row)
+        {
             *cell = match composed {
                 Some(letter) => Cell::new(Content::Character(letter), cell.flags()),
                 None => cell.flagged(Flags::PARTIAL),
@@ -231,135 +211,138 @@ impl<'a> Pen<'a> {
     /// Writes a character where there is room for `following` more cells in its row.
     #[inline(never)]
     fn visible_with(&mut self, character: char, following: usize) {
-        let follows_word = self.line.gap == Gap::None && self.line.ink > 0;
-        let hyphen = self.line.gap == Gap::SoftHyphen;
-        if (self.line.gap != Gap::None || text::breaks_between(self.line.base, character))
-            && self.line.ink + usize::from(hyphen) <= self.window.columns
+        let follows_word = self.pen.line.gap == Gap::None && self.pen.line.ink > 0;
+        let hyphen = self.pen.line.gap == Gap::SoftHyphen;
+        if (self.pen.line.gap != Gap::None || text::breaks_between(self.pen.line.base, character))
+            && self.pen.line.ink + usize::from(hyphen) <= self.window.columns
             // A space past the end of the row has no cell, so a carried word would lose it.
             && (!text::is_closer(character)
-                || self.line.gap == Gap::Break && self.line.ink == self.window.columns)
+                || self.pen.line.gap == Gap::Break && self.pen.line.ink == self.window.columns)
         {
-            self.line.last_break =
-                Break { end: self.line.ink, word: self.line.column, offset: self.offset, hyphen };
+            self.pen.line.last_break = Break {
+                end: self.pen.line.ink,
+                word: self.pen.line.column,
+                offset: self.pen.offset,
+                hyphen,
+            };
         }
         let cells = self.cells_of(character);
-        while self.line.state == State::Writing
-            && (self.line.column + cells + following > self.window.columns || self.window.rows == 0)
+        while self.pen.line.state == State::Writing
+            && (self.pen.line.column + cells + following > self.window.columns
+                || self.window.rows == 0)
         {
             self.break_row();
         }
-        match self.line.state {
+        match self.pen.line.state {
             State::Writing => self.put(character),
             State::Ended => return self.fill_up(),
             State::Skipping | State::Full => return,
         }
-        (self.line.base, self.line.ink, self.line.open_cells, self.line.is_whole) =
-            (character, self.line.column, cells, true);
+        (self.pen.line.base, self.pen.line.ink, self.pen.line.open_cells, self.pen.line.is_whole) =
+            (character, self.pen.line.column, cells, true);
         // A dash inside a word is a place to break; one that starts a word is a minus sign.
         let is_dash = matches!(character, '-' | '\u{2010}' | '–' | '—');
-        self.line.gap = if is_dash && follows_word { Gap::Break } else { Gap::None };
+        self.pen.line.gap = if is_dash && follows_word { Gap::Break } else { Gap::None };
     }
 
     fn cells_of(&self, character: char) -> usize {
-        1 + usize::from(
-            self.window.surface.metrics.wide.is_some_and(|wide| (wide.is_wide)(character)),
-        )
+        1 + usize::from(self.window.surface.wide.is_some_and(|wide| (wide.is_wide)(character)))
     }
 
     #[inline(never)]
     fn put(&mut self, character: char) {
-        let (column, row, flags) = (self.line.column, self.row, self.style.flags);
+        let (column, row, flags) = (self.pen.line.column, self.pen.row, self.style.flags);
         let cells = self.cells_of(character);
         let character = if cells == 1 { text::to_half_width(character) } else { character };
         self.window.set(column, row, Cell::new(Content::Character(character), flags));
         if cells == 2 && column >= self.window.scroll {
             self.window.set(column + 1, row, Cell::new(Content::Tail, flags));
         }
-        self.line.column += cells;
+        self.pen.line.column += cells;
     }
 
     /// Makes room for a character that does not fit in the row, or gives up on it.
     fn break_row(&mut self) {
-        let (column, row, offset) = (self.line.column, self.row, self.offset);
+        let (column, row, offset) = (self.pen.line.column, self.pen.row, self.pen.offset);
         if self.window.rows == 0 || self.window.columns == 0 {
-            self.rest = offset;
+            self.pen.rest = offset;
             return self.fill_up();
         }
         if self.style.wrap == Wrap::None || column == 0 {
             self.cut(self.style.overflow != Overflow::Scrolled);
-            self.line.state = State::Skipping;
+            self.pen.line.state = State::Skipping;
             return;
         }
-        let at = match self.line.last_break.end {
+        let at = match self.pen.line.last_break.end {
             0 => Break { end: column, word: column, offset, hyphen: false },
-            _ => self.line.last_break,
+            _ => self.pen.line.last_break,
         };
         let carried = column - at.word;
         self.window.shift((at.word, row), (0, row + 1), carried);
         self.window.erase(at.end, row);
-        self.line.column = at.end;
+        self.pen.line.column = at.end;
         if at.hyphen {
             self.put('-');
         }
         if row + 1 == self.window.rows {
-            self.rest = at.offset;
+            self.pen.rest = at.offset;
             return self.fill_up();
         }
         self.next_row();
-        (self.line.column, self.line.ink) = (carried, carried);
+        (self.pen.line.column, self.pen.line.ink) = (carried, carried);
     }
 
     fn end_line(&mut self, character: char) {
-        let is_second_of_pair = (self.previous, character) == ('\r', '\n');
-        if self.line.state == State::Ended {
-            self.rest += usize::from(is_second_of_pair && self.rest == self.offset);
+        let is_second_of_pair = (self.pen.previous, character) == ('\r', '\n');
+        if self.pen.line.state == State::Ended {
+            self.pen.rest += usize::from(is_second_of_pair && self.pen.rest == self.pen.offset);
         } else if is_second_of_pair {
-        } else if self.row + 1 < self.window.rows {
+        } else if self.pen.row + 1 < self.window.rows {
             self.next_row();
         } else {
-            self.line.state = State::Ended;
-            self.rest = self.offset + character.len_utf8();
+            self.pen.line.state = State::Ended;
+            self.pen.rest = self.pen.offset + character.len_utf8();
         }
     }
 
     #[inline(never)]
     fn next_row(&mut self) {
         self.align();
-        self.line = Line::default();
-        self.row += 1;
+        self.pen.line = Line::default();
+        self.pen.row += 1;
     }
 
     #[inline(never)]
     fn fill_up(&mut self) {
         self.cut(self.style.overflow == Overflow::Reported);
-        self.line.state = State::Full;
+        self.pen.line.state = State::Full;
     }
 
     /// Ends the row early.
     #[inline(never)]
     fn cut(&mut self, is_fault: bool) {
-        if self.line.is_cut {
+        if self.pen.line.is_cut {
             return;
         }
         if self.style.ellipsis
             && let Some(last) = self.window.columns.checked_sub(self.cells_of('…'))
             // The next page starts after this row, so the mark must not hide any of it.
-            && (is_fault || self.line.column.min(self.line.ink) <= last)
+            && (is_fault || self.pen.line.column.min(self.pen.line.ink) <= last)
         {
-            self.line.column = self.line.column.min(self.line.ink).min(last);
+            self.pen.line.column = self.pen.line.column.min(self.pen.line.ink).min(last);
             self.put('…');
         }
         self.align();
-        self.line.is_cut = true;
+        self.pen.line.is_cut = true;
         if is_fault {
-            self.window.flag_clipped(self.row);
+            self.window.flag_clipped(self.pen.row);
         }
     }
 
     #[inline(never)]
     fn align(&mut self) {
-        self.widest = self.widest.max(self.line.column);
-        let spare = self.window.columns - self.line.column;
+        self.pen.widest = self.pen.widest.max(self.pen.line.column);
+        let spare = self.window.columns - self.pen.line.column;
         match self.style.align {
             Align::Left => {}
             Align::Center => self.indent(spare / 2),
@@ -368,10 +351,10 @@ impl<'a> Pen<'a> {
     }
 
     fn indent(&mut self, indent: usize) {
-        let (row, column, before) = (self.row, self.line.column, self.line.indent);
+        let (row, column, before) = (self.pen.row, self.pen.line.column, self.pen.line.indent);
         if indent != before {
             self.window.shift((before, row), (indent, row), column);
-            self.line.indent = indent;
+            self.pen.line.indent = indent;
         }
     }
 }

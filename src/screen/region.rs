@@ -5,7 +5,7 @@ use core::{
 
 use super::{
     Align, Block, Cell, Content, Cursor, Flags, Metrics, Size, Surface, Wrap,
-    pen::{Overflow, Pen, Style},
+    pen::{Overflow, Pen, Style, Writer},
     window::Window,
 };
 use crate::font::Glyph;
@@ -25,8 +25,12 @@ use crate::font::Glyph;
 /// # Ok::<(), core::fmt::Error>(())
 /// ```
 #[must_use = "a region does nothing until it is drawn on"]
+#[repr(C)]
 pub struct Region<'a> {
-    pen: Pen<'a>,
+    style: Style,
+    window: Window<'a>,
+    /// None until the region is cleared for text.
+    pen: Option<Pen>,
 }
 
 // The builders are inlined so that a chain of them makes one region on the stack, not one for each.
@@ -39,34 +43,30 @@ impl<'a> Region<'a> {
 
     #[inline(always)]
     fn of(window: Window<'a>, style: Style) -> Self {
-        Self { pen: Pen::new(window, style) }
+        Self { style, window, pen: None }
     }
 
     /// The same rectangle and style with a new pen, so that this region can be used again.
     pub fn reborrow(&mut self) -> Region<'_> {
-        let window = &mut self.pen.window;
-        Region::of(
-            Window { cells: window.cells, surface: window.surface, ..*window },
-            self.pen.style,
-        )
+        Region::of(self.window.reborrow(), self.style)
     }
 
     /// Narrows the region to some of its columns, counted from 0.
     #[inline(always)]
     pub fn columns(mut self, columns: impl RangeBounds<usize>) -> Self {
-        let (first, count) = clamp(columns, self.pen.window.columns);
-        self.pen.window.origin += first;
-        self.pen.window.columns = count;
-        Self::of(self.pen.window, self.pen.style)
+        let (first, count) = clamp(columns, self.window.columns);
+        self.window.origin += first;
+        self.window.columns = count;
+        Self::of(self.window, self.style)
     }
 
     /// Narrows the region to some of its rows, counted from 0.
     #[inline(always)]
     pub fn rows(mut self, rows: impl RangeBounds<usize>) -> Self {
-        let (first, count) = clamp(rows, self.pen.window.rows);
-        self.pen.window.origin += first * usize::from(self.pen.window.surface.columns);
-        self.pen.window.rows = count;
-        Self::of(self.pen.window, self.pen.style)
+        let (first, count) = clamp(rows, self.window.rows);
+        self.window.origin += first * usize::from(self.window.surface.columns);
+        self.window.rows = count;
+        Self::of(self.window, self.style)
     }
 
     /// Narrows the region to one row, in which text is cut off and not wrapped.
@@ -78,54 +78,52 @@ impl<'a> Region<'a> {
     /// Chooses where text stands in each row.
     #[inline(always)]
     pub fn align(mut self, align: Align) -> Self {
-        self.pen.style.align = align;
+        self.style.align = align;
         self
     }
 
     /// Chooses what happens to a line that is longer than a row.
     #[inline(always)]
     pub fn wrap(mut self, wrap: Wrap) -> Self {
-        self.pen.style.wrap = wrap;
+        self.style.wrap = wrap;
         self
     }
 
     /// Ends text that does not fit with `…`.
     #[inline(always)]
     pub fn ellipsis(mut self) -> Self {
-        self.pen.style.ellipsis = true;
+        self.style.ellipsis = true;
         self
     }
 
     /// Writes bold text on the RA8816. The 5x8 chips have no styles.
     #[inline(always)]
     pub fn bold(mut self) -> Self {
-        self.pen.style.flags = self.pen.style.flags.with(Flags::BOLD);
+        self.style.flags = self.style.flags.with(Flags::BOLD);
         self
     }
 
     /// Writes light text on dark on the RA8816. The 5x8 chips have no styles.
     #[inline(always)]
     pub fn inverse(mut self) -> Self {
-        self.pen.style.flags = self.pen.style.flags.with(Flags::INVERSE);
+        self.style.flags = self.style.flags.with(Flags::INVERSE);
         self
     }
 
     /// The size of the region.
     pub fn size(&self) -> Size {
-        Size {
-            columns: self.pen.window.columns - self.pen.window.scroll,
-            rows: self.pen.window.rows,
-        }
+        Size { columns: self.window.columns - self.window.scroll, rows: self.window.rows }
     }
 
     /// Blanks the region and returns the pen to its top left.
     pub fn clear(&mut self) {
-        self.pen.clear();
+        self.window.clear();
+        self.pen = Some(Pen::default());
     }
 
     /// Writes text. The next flush reports what did not fit.
     pub fn print(&mut self, text: &str) {
-        self.pen.write(text);
+        self.write(text);
     }
 
     /// Replaces the region's content with as much of `text` as fits, and returns the rest for the
@@ -133,68 +131,75 @@ impl<'a> Region<'a> {
     /// none, so that a loop over pages ends.
     pub fn page<'t>(&mut self, text: &'t str) -> &'t str {
         let mut page = self.reborrow();
-        if page.pen.window.columns == 0 || page.pen.window.rows == 0 {
+        if page.window.columns == 0 || page.window.rows == 0 {
             page.print(text);
             return "";
         }
-        page.pen.style.overflow = Overflow::Paged;
-        page.pen.write(text).and_then(|rest| text.get(rest..)).unwrap_or("")
+        page.style.overflow = Overflow::Paged;
+        page.write(text).and_then(|rest| text.get(rest..)).unwrap_or("")
     }
 
     /// The cells that `text` would take, without drawing it. Lines wrap as they would in this
     /// region, but nothing is cut off.
     pub fn measure(&self, text: &str) -> Size {
         const UNBOUNDED: usize = u16::MAX as usize;
-        let columns =
-            if self.pen.style.wrap == Wrap::None { UNBOUNDED } else { self.size().columns };
-        let surface = &mut self.pen.window.surface.clone();
+        let columns = if self.style.wrap == Wrap::None { UNBOUNDED } else { self.size().columns };
+        let surface = &mut self.window.surface.clone();
         let window =
             Window { cells: &mut [], surface, origin: 0, columns, rows: UNBOUNDED, scroll: 0 };
-        let mut pen = Pen::new(window, Style { wrap: self.pen.style.wrap, ..Style::default() });
-        // There is nothing to clear.
-        pen.is_begun = true;
-        pen.write(text);
+        let (pen, style) =
+            (&mut Pen::default(), Style { wrap: self.style.wrap, ..Style::default() });
+        Writer { style, pen, window }.write(text);
         pen.extent()
     }
 
     /// Lets `write!` work on a region without [`core::fmt::Write`] in scope.
     pub fn write_fmt(&mut self, arguments: fmt::Arguments<'_>) -> fmt::Result {
-        self.pen.write("");
+        self.write("");
         fmt::write(self, arguments)
     }
 
     /// Puts the screen's one cursor on a cell of this region, or hides it if there is no such cell.
     /// It stays there whatever is drawn.
     pub fn show_cursor(&mut self, column: usize, row: usize, look: Cursor) {
-        self.pen.window.surface.cursor =
-            self.pen.window.index(column, row).map(|index| (index as u8, look));
+        self.window.surface.cursor =
+            self.window.index(column, row).map(|index| (index as u8, look));
     }
 
     /// Hides the screen's cursor, wherever it is.
     pub fn hide_cursor(&mut self) {
-        self.pen.window.surface.cursor = None;
+        self.window.surface.cursor = None;
+    }
+
+    #[inline(never)]
+    fn write(&mut self, text: &str) -> Option<usize> {
+        if self.pen.is_none() {
+            self.clear();
+        }
+        Writer { style: self.style, pen: self.pen.as_mut()?, window: self.window.reborrow() }
+            .write(text)
     }
 }
 
 /// What widgets draw with.
 impl Region<'_> {
     pub(crate) fn metrics(&self) -> Metrics {
-        self.pen.window.surface.metrics
+        self.window.surface.metrics()
     }
 
     pub(crate) fn alignment(&self) -> Align {
-        self.pen.style.align
+        self.style.align
     }
 
     /// The width of the widest row that this pen has written.
     pub(crate) fn columns_written(&self) -> usize {
-        self.pen.extent().columns
+        self.pen.as_ref().map_or(0, |pen| pen.extent().columns)
     }
 
     /// Turns a row light on dark, blanks and all, on a chip that has styles.
     pub(crate) fn highlight(&mut self, row: usize) {
-        for column in 0..self.pen.window.columns {
-            if let Some(cell) = self.pen.window.cell(column, row) {
+        for column in 0..self.window.columns {
+            if let Some(cell) = self.window.cell(column, row) {
                 *cell = cell.flagged(Flags::INVERSE);
             }
         }
@@ -202,7 +207,7 @@ impl Region<'_> {
 
     /// Whether the screen's cursor is on a cell of this region.
     pub(crate) fn has_cursor(&self) -> bool {
-        let window = &self.pen.window;
+        let window = &self.window;
         window.surface.cursor.is_some_and(|(index, _)| {
             let mut starts = (0..window.rows).filter_map(|row| window.index(0, row));
             starts.any(|start| usize::from(index).wrapping_sub(start) < window.columns)
@@ -212,25 +217,25 @@ impl Region<'_> {
     /// Writes one line with its first `columns` out of view. What is cut off is not reported.
     pub(crate) fn print_scrolled(&mut self, text: &str, columns: u16) {
         let mut line = self.reborrow().row(0).align(Align::Left);
-        line.pen.window.scroll = columns.into();
-        line.pen.window.columns += line.pen.window.scroll;
-        (line.pen.style.overflow, line.pen.style.ellipsis) = (Overflow::Scrolled, false);
+        line.window.scroll = columns.into();
+        line.window.columns += line.window.scroll;
+        (line.style.overflow, line.style.ellipsis) = (Overflow::Scrolled, false);
         line.print(text);
     }
 
     pub(crate) fn put_block(&mut self, column: usize, row: usize, block: Block) {
         let is_blank = block.columns == 0 || block.rows == 0;
         let content = if is_blank { Content::Character(' ') } else { Content::Block(block) };
-        self.pen.window.set(column, row, Cell::new(content, self.pen.style.flags));
+        self.window.set(column, row, Cell::new(content, self.style.flags));
     }
 
     /// Puts free-form dots in a cell. Past `MAX_PICTURES` different ones, the cell is reported.
     pub(crate) fn put_picture(&mut self, column: usize, row: usize, dots: Glyph) {
-        self.pen.window.set(column, row, Cell::new(Content::Character(' '), self.pen.style.flags));
-        if dots == Glyph::BLANK || self.pen.window.index(column, row).is_none() {
+        self.window.set(column, row, Cell::new(Content::Character(' '), self.style.flags));
+        if dots == Glyph::BLANK || self.window.index(column, row).is_none() {
             return;
         }
-        let (cells, pictures) = (&*self.pen.window.cells, &mut self.pen.window.surface.pictures);
+        let (cells, pictures) = (&*self.window.cells, &mut self.window.surface.pictures);
         let is_free =
             |index: usize| cells.iter().all(|cell| cell.content() != Content::Picture(index as u8));
         let index = pictures.iter().position(|&other| other == dots);
@@ -238,16 +243,16 @@ impl Region<'_> {
         let cell = match index.and_then(|index| Some((index, pictures.get_mut(index)?))) {
             Some((index, picture)) => {
                 *picture = dots;
-                Cell::new(Content::Picture(index as u8), self.pen.style.flags)
+                Cell::new(Content::Picture(index as u8), self.style.flags)
             }
-            None => Cell::new(Content::Picture(u8::MAX), self.pen.style.flags),
+            None => Cell::new(Content::Picture(u8::MAX), self.style.flags),
         };
-        self.pen.window.set(column, row, cell);
+        self.window.set(column, row, cell);
     }
 
     /// Has the next flush report that something did not fit in a row.
     pub(crate) fn flag_clipped(&mut self, row: usize) {
-        self.pen.window.flag_clipped(row);
+        self.window.flag_clipped(row);
     }
 }
 

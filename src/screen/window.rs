@@ -14,6 +14,10 @@ pub(super) struct Window<'a> {
 }
 
 impl Window<'_> {
+    pub fn reborrow(&mut self) -> Window<'_> {
+        Window { cells: self.cells, surface: self.surface, ..*self }
+    }
+
     #[inline(never)]
     pub fn index(&self, column: usize, row: usize) -> Option<usize> {
         let in_view =
@@ -30,7 +34,7 @@ impl Window<'_> {
     #[inline(never)]
     pub fn set(&mut self, column: usize, row: usize, new: Cell) {
         let Some(index) = self.index(column, row) else { return };
-        if let Some(wide) = self.surface.metrics.wide {
+        if let Some(wide) = self.surface.wide {
             (wide.unpair)(self.cells, index);
         }
         if let Some(cell) = self.cells.get_mut(index) {

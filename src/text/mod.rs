@@ -5,15 +5,10 @@ mod breaks;
 mod kana;
 mod role;
 
-pub(crate) use accents::base_letter;
+pub(crate) use accents::{base_letter, compose};
 pub(crate) use breaks::{breaks_between, is_closer};
 pub(crate) use kana::{split_voiced, to_katakana};
 pub(crate) use role::{Role, continues_emoji, role};
-
-/// The one character that Unicode makes of `base` followed by `mark`.
-pub(crate) fn compose(base: char, mark: char) -> Option<char> {
-    accents::compose(base, mark)
-}
 
 /// Compositions that exist only in scripts with full-width characters: voiced kana and Hangul.
 pub(crate) fn compose_wide(base: char, mark: char) -> Option<char> {

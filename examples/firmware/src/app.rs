@@ -4,6 +4,7 @@ use lcdtext::{Align, Lcd, Module, bus::Pcf8574, font, module};
 
 use crate::{recorder::Recorder, texts::SCREENS};
 
+// Katakana needs no font here, since the ROM has it.
 const PANEL: Module<80> = module::LCD2004.fonts(if cfg!(feature = "alphabets") {
     &[&font::LATIN, &font::LATIN_EXTRA, &font::VIETNAMESE, &font::GREEK, &font::CYRILLIC, &font::KATAKANA]
 } else {
@@ -19,10 +20,15 @@ pub fn display() -> Display {
 /// Shows each screen in turn, and says whether all were sent and fitted.
 #[inline(never)]
 pub fn show(lcd: &mut Display) -> bool {
-    SCREENS.iter().all(|[title, message, reading]| {
-        lcd.row(0).align(Align::Center).print(title);
-        lcd.screen().rows(1..3).print(message);
-        lcd.row(3).align(Align::Right).print(reading);
+    SCREENS.iter().all(|texts| {
+        draw(lcd, texts);
         lcd.flush().is_ok_and(|report| report.fits())
     })
+}
+
+#[inline(never)]
+fn draw(lcd: &mut Display, [title, message, reading]: &[&str; 3]) {
+    lcd.row(0).align(Align::Center).print(title);
+    lcd.screen().rows(1..3).print(message);
+    lcd.row(3).align(Align::Right).print(reading);
 }
