@@ -14,19 +14,20 @@ pub fn tables() -> Result<String> {
     let mut drawn: BTreeSet<char> =
         sheets.iter().flat_map(|(_, sheet)| sheet.glyphs().keys().copied()).collect();
     let mut source = String::new();
+    let mut short_forms = BTreeMap::new();
     for (name, sheet) in &mut sheets {
         add_undrawn_twins(sheet, &mut drawn)?;
+        short_forms.extend(sheet.short_forms());
         let stand_ins = sheet.stand_ins().iter().map(|(character, (replacement, loss))| {
             format!("StandIn::new({character:?}, {replacement:?}, Loss::{loss:?}),")
         });
         source += &format!(
-            "pub(super) const {name}: Font = Font::packed({}, {}).stand_ins(&[{}]);\n",
+            "pub(super) const {name}: Font = Font::of({}).stand_ins(&[{}]);\n",
             table(sheet.glyphs()),
-            table(sheet.short_forms()),
             stand_ins.collect::<String>(),
         );
     }
-    Ok(source)
+    Ok(source + &format!("pub(super) static SHORT_FORMS: Table = {};\n", table(&short_forms)))
 }
 
 /// Gives each look-alike that no sheet draws the dots of its twin.

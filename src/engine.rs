@@ -3,7 +3,7 @@
 use crate::{
     Cause, ConfigError, Module, Report,
     chip::{self, ChipState, Commands, Health, Link},
-    glyphs::{self, Placement, Pool},
+    glyphs::{self, Mapper, Placement, Pool, Shaper},
     module::Setup,
     report::Substitutions,
     screen::{Content, Metrics, Screen},
@@ -21,6 +21,7 @@ pub(crate) enum Task {
 #[repr(C)]
 pub(crate) struct Engine<const CELLS: usize> {
     pub setup: Setup,
+    shaper: Shaper,
     pub state: ChipState,
     pub screen: Screen<CELLS>,
     placements: [Placement; CELLS],
@@ -36,6 +37,7 @@ impl<const CELLS: usize> Engine<CELLS> {
         Self {
             // Field by field, so that a const module becomes plain stores and links no memcpy.
             setup: Setup { fonts: module.setup.fonts, ..module.setup },
+            shaper: if module.is_usual { Shaper::USUAL } else { Shaper::ANY },
             state: ChipState::UNSTARTED,
             screen: Screen::new(glass.columns(), glass.rows(), metrics),
             placements: const { [Placement::EMPTY; CELLS] },
@@ -101,8 +103,7 @@ impl<const CELLS: usize> Engine<CELLS> {
                 placements: self.placements.get_mut(share).unwrap_or_default(),
             };
             let needed = glyphs::plan(
-                &self.setup,
-                &self.screen.surface.pictures,
+                Mapper::new(&self.setup, self.shaper, &self.screen.surface.pictures),
                 pool,
                 &mut self.state.slots,
             );
@@ -119,8 +120,7 @@ impl<const CELLS: usize> Engine<CELLS> {
 impl<const CELLS: usize> Substitutions for Engine<CELLS> {
     fn substitute(&self, index: usize, content: Content) -> Option<(char, Cause)> {
         glyphs::substitute(
-            &self.setup,
-            &self.screen.surface.pictures,
+            Mapper::new(&self.setup, self.shaper, &self.screen.surface.pictures),
             content,
             *self.placements.get(self.setup.flip(index))?,
         )

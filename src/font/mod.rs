@@ -53,25 +53,25 @@ pub const ALL: &[&Font] =
 #[derive(Debug)]
 pub struct Font {
     pub(crate) glyphs: Table,
-    pub(crate) short_forms: Table,
+    short_forms: &'static [(char, Glyph)],
     stand_ins: &'static [StandIn],
 }
 
 impl Font {
     /// A font of these glyphs, in any order. Letters stand on the seventh dot row.
     pub const fn new(glyphs: &'static [(char, Glyph)]) -> Self {
-        Self::packed(Table::Listed(glyphs), Table::Listed(&[]))
+        Self::of(Table::Listed(glyphs))
     }
 
-    const fn packed(glyphs: Table, short_forms: Table) -> Self {
-        Self { glyphs, short_forms, stand_ins: &[] }
+    const fn of(glyphs: Table) -> Self {
+        Self { glyphs, short_forms: &[], stand_ins: &[] }
     }
 
     /// Adds seven-row forms of the glyphs that use the eighth row. They serve seven-row glass, and
     /// ROMs whose letters stand on the eighth row.
     #[must_use]
     pub const fn short_forms(mut self, glyphs: &'static [(char, Glyph)]) -> Self {
-        self.short_forms = Table::Listed(glyphs);
+        self.short_forms = glyphs;
         self
     }
 
@@ -89,7 +89,16 @@ impl Font {
 
     /// The seven-row form of a glyph that uses the eighth row.
     pub fn short_form(&self, character: char) -> Option<Glyph> {
-        self.short_forms.get(character).copied()
+        self.glyphs.get(character).and(self.short_dots(character)).copied()
+    }
+
+    /// The built-in fonts keep their short forms in one table of their own, which firmware links
+    /// only if its display needs them.
+    pub(crate) fn short_dots(&self, character: char) -> Option<&'static Glyph> {
+        match self.is_built_in() {
+            true => generated::SHORT_FORMS.get(character),
+            false => Table::Listed(self.short_forms).get(character),
+        }
     }
 
     /// What this font offers in place of a character, and at what loss.

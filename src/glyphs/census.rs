@@ -11,21 +11,20 @@ use crate::{font::Glyph, screen::Cell};
 /// A controller has 80 bytes of DDRAM, so no screen wants more glyphs than this.
 const MAX_GLYPHS: usize = 80;
 
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy)]
 struct Wanted {
     /// How many cells show it; 0 once it is given up.
     cells: u8,
     glyph: Glyph,
 }
 
-/// The glyphs wanted, by their number. The entry after the last is scratch space.
+/// The glyphs wanted, by their number. The entry after the last is scratch space, and one more
+/// fills the last word.
 #[repr(align(4))]
-pub(super) struct Tally([Wanted; MAX_GLYPHS + 1]);
+pub(super) struct Tally([Wanted; MAX_GLYPHS + 2]);
 
-impl Default for Tally {
-    fn default() -> Self {
-        Self([Wanted::default(); MAX_GLYPHS + 1])
-    }
+impl Tally {
+    pub const EMPTY: Self = Self([Wanted { cells: 0, glyph: Glyph::BLANK }; MAX_GLYPHS + 2]);
 }
 
 /// What a pass over the cells does.

@@ -28,16 +28,28 @@ pub(super) enum Price {
     Pinned,
 }
 
-pub(super) struct Mapper<'a> {
+/// Finds shapes for a display. It is chosen when the driver is built, so that firmware for the
+/// usual display links nothing for the others.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Shaper(fn(&Mapper<'_>, Cell, &mut Glyph) -> Shape);
+
+impl Shaper {
+    /// For upright glass with eight dot rows, whose letters stand on the seventh.
+    pub const USUAL: Self = Self(|mapper, cell, glyph| mapper.find_shape::<false>(cell, glyph));
+    pub const ANY: Self = Self(|mapper, cell, glyph| mapper.find_shape::<true>(cell, glyph));
+}
+
+pub(crate) struct Mapper<'a> {
     pub setup: &'a Setup,
+    shaper: Shaper,
     pictures: &'a [Glyph],
     /// Whether the user's own glyphs replace shapes that the ROM has too.
     overrides_rom: bool,
 }
 
 impl<'a> Mapper<'a> {
-    pub fn new(setup: &'a Setup, pictures: &'a [Glyph]) -> Self {
-        Self { setup, pictures, overrides_rom: true }
+    pub fn new(setup: &'a Setup, shaper: Shaper, pictures: &'a [Glyph]) -> Self {
+        Self { setup, shaper, pictures, overrides_rom: true }
     }
 
     /// Stops replacing the ROM's shapes, pinned ones aside.
@@ -51,10 +63,13 @@ impl<'a> Mapper<'a> {
     }
 
     /// How a cell can be shown. If that is by a glyph, `glyph` gets its dots as the chip needs them.
-    #[inline(never)]
-    pub fn shape(&self, cell: Cell, glyph: &mut Glyph) -> Shape {
+    pub(super) fn shape(&self, cell: Cell, glyph: &mut Glyph) -> Shape {
+        (self.shaper.0)(self, cell, glyph)
+    }
+
+    fn find_shape<const REFITS: bool>(&self, cell: Cell, glyph: &mut Glyph) -> Shape {
         if let Some(character) = cell.character() {
-            let code = self.rom_code(character);
+            let code = self.rom_code::<REFITS>(character);
             let may_use = |font: &Font| {
                 code.is_none()
                     || !font.is_built_in() && (self.overrides_rom || self.is_pinned(cell))
@@ -63,7 +78,7 @@ impl<'a> Mapper<'a> {
                 .setup
                 .fonts
                 .iter()
-                .any(|font| may_use(font) && self.letter(font, character, glyph))
+                .any(|font| may_use(font) && self.letter::<REFITS>(font, character, glyph))
             {
                 return code.map_or(Shape::None, Shape::Rom);
             }
@@ -77,7 +92,7 @@ impl<'a> Mapper<'a> {
                 _ => return Shape::None,
             }
         }
-        if self.setup.upside_down || self.has_seven_rows() {
+        if REFITS {
             glyph.fit(self.setup.glass.dot_rows(), self.setup.upside_down);
         }
         let same = self.setup.charset.shapes.iter().find(|shape| shape.0 == *glyph);
@@ -92,7 +107,7 @@ impl<'a> Mapper<'a> {
 
     /// What may replace a cell, short of the replacement mark.
     #[inline(never)]
-    pub fn next_best(&self, cell: Cell) -> Option<(Cell, Price)> {
+    pub(super) fn next_best(&self, cell: Cell) -> Option<(Cell, Price)> {
         if self.setup.policy == Policy::Exact {
             return None;
         }
@@ -114,28 +129,28 @@ impl<'a> Mapper<'a> {
         self.setup.glass.dot_rows() < 8
     }
 
-    fn rom_code(&self, character: char) -> Option<u8> {
+    fn rom_code<const REFITS: bool>(&self, character: char) -> Option<u8> {
         let rom = self.setup.charset;
         let code = charset::look_up(
-            if self.setup.upside_down { rom.turned } else { rom.codes },
+            if REFITS && self.setup.upside_down { rom.turned } else { rom.codes },
             character,
         );
         #[allow(clippy::manual_contains, reason = "`contains` links memchr")]
-        let is_cut = |code| self.has_seven_rows() && rom.tails.iter().any(|&tail| tail == code);
+        let is_cut =
+            |code| REFITS && self.has_seven_rows() && rom.tails.iter().any(|&tail| tail == code);
         code.filter(|&code| !is_cut(code)).or((character == ' ').then_some(BLANK_CODE))
     }
 
     /// Draws a font's glyph on the baseline of the ROM's letters, as the reader sees them.
-    #[inline(never)]
-    fn letter(&self, font: &Font, character: char, glyph: &mut Glyph) -> bool {
+    fn letter<const REFITS: bool>(&self, font: &Font, character: char, glyph: &mut Glyph) -> bool {
         let Some(mut dots) = font.glyphs.get(character) else { return false };
         let is_seven = self.has_seven_rows();
         let mut is_low = !is_seven && self.setup.charset.low_baseline != self.setup.upside_down;
         // Box drawings and blocks belong to the cell, not to the baseline.
-        if matches!(character, '\u{2500}'..='\u{259F}') {
+        if !REFITS || matches!(character, '\u{2500}'..='\u{259F}') {
             is_low = false;
         } else if (is_low || is_seven) && dots.uses_eighth_row() {
-            match font.short_forms.get(character) {
+            match font.short_dots(character) {
                 Some(short) if !short.uses_eighth_row() => dots = short,
                 _ if is_seven => return false,
                 // A row too high is better than a lost tail.

@@ -7,13 +7,13 @@ mod slots;
 
 use capitals::Scripts;
 use census::{Census, Tally};
-use mapper::{Mapper, Price, Shape};
+pub(crate) use mapper::{Mapper, Shaper};
+use mapper::{Price, Shape};
 pub(crate) use slots::Slots;
 
 use crate::{
     Cause, Policy,
     font::Glyph,
-    module::Setup,
     report::OBJECT,
     screen::{Cell, Content, Flags},
 };
@@ -75,11 +75,12 @@ pub(crate) struct Pool<'a> {
 
 /// Plans a pool and assigns its slots. Returns how many slots an exact screen would take.
 #[inline(always)]
-pub(crate) fn plan(setup: &Setup, pictures: &[Glyph], pool: Pool<'_>, slots: &mut Slots) -> usize {
+pub(crate) fn plan(mapper: Mapper<'_>, pool: Pool<'_>, slots: &mut Slots) -> usize {
+    let setup = mapper.setup;
     let room = setup.chip.slots().into();
     let bank = &mut slots.of(pool.controller, room, pool.on_glass);
-    let tally = &mut Tally::default();
-    let mut census = Census::new(Mapper::new(setup, pictures), pool, tally);
+    let tally = &mut { Tally::EMPTY };
+    let mut census = Census::new(mapper, pool, tally);
     let mut needed = census.take(Scripts::NONE);
     if needed > room {
         census.mapper.prefer_rom();
@@ -97,12 +98,11 @@ pub(crate) fn plan(setup: &Setup, pictures: &[Glyph], pool: Pool<'_>, slots: &mu
 
 /// What a cell shows and why, if that is not its content.
 pub(crate) fn substitute(
-    setup: &Setup,
-    pictures: &[Glyph],
+    mapper: Mapper<'_>,
     content: Content,
     placement: Placement,
 ) -> Option<(char, Cause)> {
-    let (mapper, route) = (Mapper::new(setup, pictures), placement.route);
+    let route = placement.route;
     let drawn = Cell::new(content, Flags::NONE);
     let mut shown = route.capitals().capitalize(drawn);
     if route.steps() == 0 && shown == drawn {

@@ -41,6 +41,8 @@ pub enum Policy {
 #[derive(Clone, Copy, Debug)]
 pub struct Module<const CELLS: usize> {
     pub(crate) setup: Setup,
+    /// Whether the glass is upright with eight dot rows, and letters stand on the seventh.
+    pub(crate) is_usual: bool,
 }
 
 /// A module without its capacity, so that the code which reads it is not generic.
@@ -83,7 +85,7 @@ impl<const CELLS: usize> Module<CELLS> {
             voltage_generator: false,
             wait_scale: 64,
         };
-        Self { setup }.charset(charset)
+        Self { setup, is_usual: true }.charset(charset)
     }
 
     /// Names the chip's ROM.
@@ -91,6 +93,8 @@ impl<const CELLS: usize> Module<CELLS> {
     pub const fn charset(mut self, charset: &'static Charset) -> Self {
         self.setup.charset = charset;
         self.setup.fault = self.setup.find_fault(CELLS);
+        self.is_usual =
+            !charset.low_baseline && !self.setup.upside_down && self.setup.glass.dot_rows() == 8;
         self
     }
 
@@ -119,6 +123,7 @@ impl<const CELLS: usize> Module<CELLS> {
     #[must_use]
     pub const fn upside_down(mut self) -> Self {
         self.setup.upside_down = true;
+        self.is_usual = false;
         self
     }
 

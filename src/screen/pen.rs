@@ -7,6 +7,7 @@ use crate::text::{self, Role};
 const TAB_STOP: usize = 4;
 
 #[derive(Clone, Copy, Default)]
+#[repr(align(4))]
 pub(super) struct Style {
     pub align: Align,
     pub wrap: Wrap,
@@ -55,7 +56,8 @@ struct Break {
     /// The column, and the offset in the text, where the next row would begin.
     word: usize,
     offset: usize,
-    hyphen: bool,
+    /// The cells that a soft hyphen there would take.
+    hyphen: usize,
 }
 
 /// All that starts afresh in each row.
@@ -212,9 +214,9 @@ impl Writer<'_> {
     #[inline(never)]
     fn visible_with(&mut self, character: char, following: usize) {
         let follows_word = self.pen.line.gap == Gap::None && self.pen.line.ink > 0;
-        let hyphen = self.pen.line.gap == Gap::SoftHyphen;
+        let hyphen = usize::from(self.pen.line.gap == Gap::SoftHyphen);
         if (self.pen.line.gap != Gap::None || text::breaks_between(self.pen.line.base, character))
-            && self.pen.line.ink + usize::from(hyphen) <= self.window.columns
+            && self.pen.line.ink + hyphen <= self.window.columns
             // A space past the end of the row has no cell, so a carried word would lose it.
             && (!text::is_closer(character)
                 || self.pen.line.gap == Gap::Break && self.pen.line.ink == self.window.columns)
@@ -274,14 +276,14 @@ impl Writer<'_> {
             return;
         }
         let at = match self.pen.line.last_break.end {
-            0 => Break { end: column, word: column, offset, hyphen: false },
+            0 => Break { end: column, word: column, offset, hyphen: 0 },
             _ => self.pen.line.last_break,
         };
         let carried = column - at.word;
         self.window.shift((at.word, row), (0, row + 1), carried);
         self.window.erase(at.end, row);
         self.pen.line.column = at.end;
-        if at.hyphen {
+        if at.hyphen > 0 {
             self.put('-');
         }
         if row + 1 == self.window.rows {

@@ -4,6 +4,7 @@ const TO_KATAKANA: u32 = 'ア' as u32 - 'あ' as u32;
 const VOICED: char = '\u{3099}';
 const SEMI_VOICED: char = '\u{309A}';
 
+#[inline(never)]
 pub(crate) fn to_katakana(character: char) -> Option<char> {
     match character {
         'ぁ'..='ゖ' => char::from_u32(character as u32 + TO_KATAKANA),
@@ -11,20 +12,33 @@ pub(crate) fn to_katakana(character: char) -> Option<char> {
     }
 }
 
+/// From ガ to ヺ, how many code points back each kana's plain form is; 0 if it is plain itself.
+const DISTANCES: [u8; 79] = {
+    let mut distances = [0; 79];
+    let mut at = 0;
+    while at < distances.len() {
+        let code = 'ガ' as usize + at;
+        distances[at] = match code {
+            0x30AC..=0x30C2 => 1 - code % 2,
+            0x30C5..=0x30C9 => code % 2,
+            0x30CF..=0x30DD => (code - 0x30CF) % 3,
+            0x30F4 => 'ヴ' as usize - 'ウ' as usize,
+            0x30F7.. => 'ヷ' as usize - 'ワ' as usize,
+            _ => 0,
+        } as u8;
+        at += 1;
+    }
+    distances
+};
+
 /// A voiced kana as its plain kana and a combining sound mark.
 pub(crate) fn split_voiced(kana: char) -> Option<(char, char)> {
-    let code = to_katakana(kana).unwrap_or(kana) as u32;
-    let is_even = code.is_multiple_of(2);
-    let (back, mark) = match code {
-        0x30AC..=0x30C2 if is_even => (1, VOICED),
-        0x30C5..=0x30C9 if !is_even => (1, VOICED),
-        0x30D0 | 0x30D3 | 0x30D6 | 0x30D9 | 0x30DC => (1, VOICED),
-        0x30D1 | 0x30D4 | 0x30D7 | 0x30DA | 0x30DD => (2, SEMI_VOICED),
-        0x30F4 => ('ヴ' as u32 - 'ウ' as u32, VOICED),
-        0x30F7..=0x30FA => ('ヷ' as u32 - 'ワ' as u32, VOICED),
-        _ => return None,
-    };
-    Some((char::from_u32(kana as u32 - back)?, mark))
+    let at = (to_katakana(kana).unwrap_or(kana) as usize).wrapping_sub('ガ' as usize);
+    let back = *DISTANCES.get(at).filter(|&&back| back != 0)?;
+    Some((
+        char::from_u32(kana as u32 - u32::from(back))?,
+        if back == 2 { SEMI_VOICED } else { VOICED },
+    ))
 }
 
 pub(super) fn join_voiced(kana: char, mark: char) -> Option<char> {

@@ -6,7 +6,7 @@ use crate::{recorder::Recorder, texts::SCREENS};
 
 // Katakana needs no font here, since the ROM has it.
 const PANEL: Module<80> = module::LCD2004.fonts(if cfg!(feature = "alphabets") {
-    &[&font::LATIN, &font::LATIN_EXTRA, &font::VIETNAMESE, &font::GREEK, &font::CYRILLIC, &font::KATAKANA]
+    &[&font::LATIN, &font::LATIN_EXTRA, &font::VIETNAMESE, &font::GREEK, &font::CYRILLIC]
 } else {
     &[&font::LATIN]
 });

@@ -10,7 +10,9 @@ const PAINTED_WORDS: usize = 1024;
 
 pub fn put(byte: u8) {
     // SAFETY: the call reads one byte at the address that it is given.
-    unsafe { cortex_m_semihosting::syscall1(cortex_m_semihosting::nr::WRITEC, &raw const byte as usize) };
+    unsafe {
+        cortex_m_semihosting::syscall1(cortex_m_semihosting::nr::WRITEC, &raw const byte as usize)
+    };
 }
 
 #[cortex_m_rt::entry]

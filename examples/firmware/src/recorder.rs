@@ -29,7 +29,11 @@ impl ErrorType for Recorder {
 }
 
 impl I2c for Recorder {
-    fn transaction(&mut self, address: u8, operations: &mut [Operation<'_>]) -> Result<(), Infallible> {
+    fn transaction(
+        &mut self,
+        address: u8,
+        operations: &mut [Operation<'_>],
+    ) -> Result<(), Infallible> {
         record(b'a', &[address]);
         for operation in operations {
             if let Operation::Write(bytes) = operation {
