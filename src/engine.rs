@@ -50,9 +50,7 @@ impl<const CELLS: usize> Engine<CELLS> {
         self.setup.check()?;
         let slots = self.state.slots.clone();
         self.plan();
-        let needed = self.state.slots.needed;
         self.state.slots = slots;
-        self.state.slots.needed = needed;
         Ok(self.report(self.screen.surface.spilled))
     }
 
@@ -92,7 +90,7 @@ impl<const CELLS: usize> Engine<CELLS> {
 
     #[inline(never)]
     fn plan(&mut self) {
-        self.state.slots.needed = 0;
+        self.screen.surface.slots_needed = 0;
         for controller in 0..self.setup.glass.controllers() {
             let share = chip::cells_of(&self.setup, controller);
             let pool = Pool {
@@ -103,24 +101,30 @@ impl<const CELLS: usize> Engine<CELLS> {
                 placements: self.placements.get_mut(share).unwrap_or_default(),
             };
             let needed = glyphs::plan(
-                Mapper::new(&self.setup, self.shaper, &self.screen.surface.pictures),
+                Mapper::new(&self.setup, self.shaper, &self.screen.surface),
                 pool,
                 &mut self.state.slots,
             );
-            self.state.slots.needed = self.state.slots.needed.max(needed as u8);
+            self.screen.surface.slots_needed = self.screen.surface.slots_needed.max(needed as u8);
         }
     }
 
     fn report(&self, spilled: bool) -> Report<'_> {
         let (cells, columns) = (self.screen.cells(), self.screen.surface.columns);
-        Report { cells, columns, spilled, slots_needed: self.state.slots.needed, plan: self }
+        Report {
+            cells,
+            columns,
+            spilled,
+            slots_needed: self.screen.surface.slots_needed,
+            plan: self,
+        }
     }
 }
 
 impl<const CELLS: usize> Substitutions for Engine<CELLS> {
     fn substitute(&self, index: usize, content: Content) -> Option<(char, Cause)> {
         glyphs::substitute(
-            Mapper::new(&self.setup, self.shaper, &self.screen.surface.pictures),
+            Mapper::new(&self.setup, self.shaper, &self.screen.surface),
             content,
             *self.placements.get(self.setup.flip(index))?,
         )

@@ -4,7 +4,7 @@ use crate::{
     Policy, charset,
     font::{Font, Glyph, Loss},
     module::Setup,
-    screen::{Block, Cell, Content, Flags},
+    screen::{Cell, Surface},
     text,
 };
 
@@ -42,14 +42,14 @@ impl Shaper {
 pub(crate) struct Mapper<'a> {
     pub setup: &'a Setup,
     shaper: Shaper,
-    pictures: &'a [Glyph],
+    surface: &'a Surface,
     /// Whether the user's own glyphs replace shapes that the ROM has too.
     overrides_rom: bool,
 }
 
 impl<'a> Mapper<'a> {
-    pub fn new(setup: &'a Setup, shaper: Shaper, pictures: &'a [Glyph]) -> Self {
-        Self { setup, shaper, pictures, overrides_rom: true }
+    pub fn new(setup: &'a Setup, shaper: Shaper, surface: &'a Surface) -> Self {
+        Self { setup, shaper, surface, overrides_rom: true }
     }
 
     /// Stops replacing the ROM's shapes, pinned ones aside.
@@ -82,15 +82,8 @@ impl<'a> Mapper<'a> {
             {
                 return code.map_or(Shape::None, Shape::Rom);
             }
-        } else {
-            match cell.content() {
-                Content::Block(block) => glyph.cross(block.columns, block.rows as u8),
-                Content::Picture(index) => match self.pictures.get(usize::from(index)) {
-                    Some(picture) => glyph.copy_from(picture, 0),
-                    None => return Shape::None,
-                },
-                _ => return Shape::None,
-            }
+        } else if !self.surface.art.is_some_and(|art| (art.draw)(self.surface, cell, glyph)) {
+            return Shape::None;
         }
         if REFITS {
             glyph.fit(self.setup.glass.dot_rows(), self.setup.upside_down);
@@ -111,18 +104,27 @@ impl<'a> Mapper<'a> {
         if self.setup.policy == Policy::Exact {
             return None;
         }
-        let Some(character) = cell.character() else {
-            let Content::Block(block) = cell.content() else { return None };
-            return Some(round(block, self.setup.glass.dot_rows()));
+        let (next, loss) = match cell.character() {
+            Some(character) => {
+                let stand_in = self.setup.fonts.iter().find_map(|font| font.stand_in(character));
+                let (next, loss) = match stand_in {
+                    Some(stand_in) => stand_in,
+                    None => (
+                        text::base_letter(character).or(text::to_katakana(character))?,
+                        Loss::Accent,
+                    ),
+                };
+                (Cell::plain(next), Some(loss))
+            }
+            None => (self.surface.art?.next_best)(self.surface, cell)?,
         };
-        let (next, price) = match self.setup.fonts.iter().find_map(|font| font.stand_in(character))
-        {
-            Some((next, Loss::Accent)) => (next, Price::Accent),
-            Some((next, Loss::Near)) => (next, Price::Near),
-            Some((next, Loss::StandIn)) => (next, Price::StandIn),
-            None => (text::base_letter(character).or(text::to_katakana(character))?, Price::Accent),
+        let price = match loss {
+            Some(Loss::Accent) => Price::Accent,
+            Some(Loss::Near) => Price::Near,
+            Some(Loss::StandIn) => Price::StandIn,
+            None => Price::Mark,
         };
-        Some((Cell::plain(next), price))
+        Some((next, price))
     }
 
     fn has_seven_rows(&self) -> bool {
@@ -159,25 +161,5 @@ impl<'a> Mapper<'a> {
         }
         glyph.copy_from(dots, is_low.into());
         true
-    }
-}
-
-/// The next best for a block. Each piece of a big digit ends as a sign of its own, since a full or
-/// blank cell in its place would make another digit.
-fn round(block: Block, dot_rows: u8) -> (Cell, Price) {
-    const WIDE: u8 = 0x1F;
-    let tall = !(u16::MAX << (dot_rows & 15));
-    let bar = |rows| Cell::new(Content::Block(Block { columns: WIDE, rows }), Flags::NONE);
-    let Block { columns, rows } = block;
-    match (columns == WIDE, rows == tall) {
-        (true, true) => (Cell::plain('#'), Price::Mark),
-        // The end of a horizontal bar goes first, so that text does not change as the bar moves.
-        (false, true) => (if columns & 4 != 0 { bar(tall) } else { Cell::BLANK }, Price::Accent),
-        (false, false) => (Cell::plain('.'), Price::Near),
-        _ if rows & 1 != 0 => (Cell::plain(if rows > tall / 2 { '=' } else { '^' }), Price::Mark),
-        // A vertical bar moves dot by dot towards full or low, to the first height that has a shape.
-        _ if rows & 8 != 0 => (bar(rows | rows >> 1), Price::Near),
-        _ if rows << 1 & tall != 0 => (bar(rows << 1 & tall), Price::Near),
-        _ => (Cell::plain('_'), Price::Near),
     }
 }

@@ -12,16 +12,11 @@ pub(crate) struct Slots {
     /// One bit a slot: which have a glyph, and which of those the chip has yet to be sent.
     filled: u16,
     unsent: u16,
-    /// Where the search for a slot to reuse starts, so that the oldest glyph tends to go first.
-    next: u8,
-    /// How many slots the last screen planned would take to be exact.
-    pub needed: u8,
     glyphs: [Glyph; MAX_SLOTS],
 }
 
 impl Slots {
-    pub const EMPTY: Self =
-        Self { glyphs: [Glyph::BLANK; MAX_SLOTS], filled: 0, unsent: 0, next: 0, needed: 0 };
+    pub const EMPTY: Self = Self { glyphs: [Glyph::BLANK; MAX_SLOTS], filled: 0, unsent: 0 };
 
     /// The slots of one controller, for the planning of one screen.
     pub(super) fn of(&mut self, controller: u8, count: usize, on_glass: u32) -> Bank<'_> {
@@ -88,15 +83,12 @@ impl Bank<'_> {
                 choice &= !avoided;
             }
         }
-        let mut turns =
-            (0..self.count).map(|turn| (usize::from(self.slots.next) + turn) & (self.count - 1));
-        let slot = turns.find(|slot| choice >> slot & 1 != 0).unwrap_or(0);
+        let slot = (0..self.count).find(|slot| choice >> slot & 1 != 0).unwrap_or(0);
         let index = (self.first + slot) % MAX_SLOTS;
         self.slots.glyphs[index].copy_from(glyph, 0);
         self.taken |= 1 << slot;
         self.slots.filled |= 1 << index;
         self.slots.unsent |= 1 << index;
-        self.slots.next = slot as u8 + 1;
         slot
     }
 }

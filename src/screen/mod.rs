@@ -1,5 +1,6 @@
 //! A grid of characters to draw on, the same for every chip.
 
+mod art;
 mod cell;
 mod pen;
 mod region;
@@ -97,9 +98,12 @@ pub(crate) struct Surface {
     pub cursor: Option<(u8, Cursor)>,
     /// Something was drawn in a region with no cells, so no cell can carry the flag.
     pub spilled: bool,
+    /// How many slots the last plan of this screen would take to be exact.
+    pub slots_needed: u8,
     /// The fields of its `Metrics`, apart so that they need no padding.
     dots: (u8, u8),
     wide: Option<&'static WideText>,
+    pub art: Option<&'static art::Art>,
     pub pictures: [Glyph; MAX_PICTURES],
 }
 
@@ -128,6 +132,8 @@ impl<const CELLS: usize> Screen<CELLS> {
             wide: metrics.wide,
             cursor: None,
             spilled: false,
+            slots_needed: 0,
+            art: None,
             pictures,
         };
         Self { cells: const { [Cell::BLANK; CELLS] }, surface }

@@ -5,6 +5,7 @@ use core::{
 
 use super::{
     Align, Block, Cell, Content, Cursor, Flags, Metrics, Size, Surface, Wrap,
+    art::ART,
     pen::{Overflow, Pen, Style, Writer},
     window::Window,
 };
@@ -224,6 +225,7 @@ impl Region<'_> {
     }
 
     pub(crate) fn put_block(&mut self, column: usize, row: usize, block: Block) {
+        self.window.surface.art = Some(ART);
         let is_blank = block.columns == 0 || block.rows == 0;
         let content = if is_blank { Content::Character(' ') } else { Content::Block(block) };
         self.window.set(column, row, Cell::new(content, self.style.flags));
@@ -235,6 +237,7 @@ impl Region<'_> {
         if dots == Glyph::BLANK || self.window.index(column, row).is_none() {
             return;
         }
+        self.window.surface.art = Some(ART);
         let (cells, pictures) = (&*self.window.cells, &mut self.window.surface.pictures);
         let is_free =
             |index: usize| cells.iter().all(|cell| cell.content() != Content::Picture(index as u8));
