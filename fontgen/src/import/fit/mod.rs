@@ -4,25 +4,25 @@
 //! that is closest to the shape and keeps its pieces and holes.
 
 mod coverage;
+mod lines;
+mod threshold;
 mod topology;
 
 use std::ops::Range;
 
 pub(super) use coverage::{Area, Coverage};
+use lines::Lines;
 use topology::Topology;
 
 use super::Drawing;
 
-/// How far a line between dots may move, in dots.
-const MAX_SHIFT: f32 = 0.45;
-/// What moving a line costs, against the gain in sharpness.
-const SHIFT_COST: f32 = 0.3;
-/// What each piece or hole that is lost or gained costs, against a wholly different shape.
-const TOPOLOGY_COST: f32 = 0.06;
 /// The share of its ink by which a shape may differ from its mirror image and count as symmetric.
-const SYMMETRY_TOLERANCE: f32 = 0.12;
-/// In twentieths of the darkest dot.
-const THRESHOLDS: std::ops::RangeInclusive<u8> = 4..=15;
+const SYMMETRY_TOLERANCE: f32 = 0.2;
+const STRIPS: usize = 6;
+/// Strokes below this many dots should be one dot wide.
+const THIN_STROKE: f32 = 1.6;
+/// A square of ink this many dots wide is no stroke but a filled area.
+const SOLID_SIDE: f32 = 2.2;
 
 /// A length in whole dots, at least one.
 pub(super) fn dots(length: f32) -> usize {
@@ -35,6 +35,8 @@ pub(super) struct Shape<'a> {
     area: Area,
     topology: Topology,
     is_symmetric: bool,
+    /// The mean width of its strokes, in pixels.
+    stroke: f32,
 }
 
 pub(super) struct Fit {
@@ -51,11 +53,23 @@ impl<'a> Shape<'a> {
             coverage.ink(x, x + 1, y, y + 1)
         };
         let topology = Topology::of(width, height, 4, |x, y| pixel(x, y) > 0.4);
-        let pixels = (0..height).flat_map(|y| (0..width).map(move |x| (x, y)));
-        let (ink, unmatched) = pixels.fold((0.0, 0.0), |(ink, unmatched), (x, y)| {
-            (ink + pixel(x, y), unmatched + (pixel(x, y) - pixel(width - 1 - x, y)).max(0.0))
+        let sum = |rows: Range<usize>, value: &dyn Fn(usize, usize) -> f32| -> f32 {
+            rows.flat_map(|y| (0..width).map(move |x| value(x, y))).sum()
+        };
+        // Strip by strip, since the tail of a Q is little of the whole.
+        let is_symmetric = (0..STRIPS).all(|strip| {
+            let rows = strip * height / STRIPS..(strip + 1) * height / STRIPS;
+            let unmatched =
+                sum(rows.clone(), &|x, y| (pixel(x, y) - pixel(width - 1 - x, y)).max(0.0));
+            unmatched <= SYMMETRY_TOLERANCE * sum(rows, &pixel)
         });
-        Self { coverage, topology, is_symmetric: unmatched < SYMMETRY_TOLERANCE * ink, area }
+        let edges = sum(0..height, &|x, y| {
+            let left = if x == 0 { 0.0 } else { pixel(x - 1, y) };
+            let above = if y == 0 { 0.0 } else { pixel(x, y - 1) };
+            (pixel(x, y) - left).max(0.0) + (pixel(x, y) - above).max(0.0)
+        });
+        let stroke = sum(0..height, &pixel) / edges.max(1.0);
+        Self { coverage, area, topology, is_symmetric, stroke }
     }
 
     /// The best dots at this size. `pin` holds the line above a dot row at a pixel row.
@@ -82,91 +96,18 @@ impl<'a> Shape<'a> {
                 false => darkness(x, y),
             })
             .collect();
-        self.threshold(&greys, columns, rows)
+        threshold::best(&greys, columns, self.topology, self.is_thin(rows))
     }
 
-    fn threshold(&self, greys: &[f32], columns: usize, rows: usize) -> Fit {
-        let darkest = greys.iter().copied().fold(f32::MIN_POSITIVE, f32::max);
-        let length = greys.iter().map(|grey| grey * grey).sum::<f32>().sqrt();
-        let fit = |twentieths: u8| {
-            let least = darkest * f32::from(twentieths) / 20.0;
-            let is_lit = |x: usize, y: usize| greys[y * columns + x] >= least;
-            let lit = || greys.iter().filter(|&&grey| grey >= least);
-            // The cosine between dots and greys, which is fair to thin and to bold strokes.
-            let likeness = lit().sum::<f32>()
-                / (length * (lit().count() as f32).sqrt()).max(f32::MIN_POSITIVE);
-            let changes = Topology::of(columns, rows, 1, is_lit).distance(self.topology);
-            let cost = 1.0 - likeness + TOPOLOGY_COST * changes as f32;
-            Fit { drawing: Drawing::from_fn(columns, rows, is_lit), cost }
-        };
-        THRESHOLDS
-            .map(fit)
-            .fold(fit(10), |best, next| if next.cost < best.cost { next } else { best })
-    }
-}
-
-/// The lines between dots along one side, in pixels.
-struct Lines {
-    at: Vec<usize>,
-    even: Vec<f32>,
-    pinned: Option<usize>,
-}
-
-impl Lines {
-    fn even(span: Range<usize>, count: usize, pin: Option<(usize, usize)>) -> Self {
-        let pin = pin.filter(|(line, pixel)| (1..count).contains(line) && span.contains(pixel));
-        let (knot, knot_pixel) = pin.unwrap_or((count, span.end));
-        let between = |from: usize, to: usize, step: usize, steps: usize| {
-            from as f32 + (to - from) as f32 * step as f32 / steps as f32
-        };
-        let even: Vec<_> = (0..=count)
-            .map(|line| match line <= knot {
-                true => between(span.start, knot_pixel, line, knot),
-                false => between(knot_pixel, span.end, line - knot, count - knot),
-            })
-            .collect();
-        let at = even.iter().map(|pixel| pixel.round() as usize).collect();
-        Self { at, even, pinned: pin.map(|(line, _)| line) }
-    }
-
-    /// Moves each line to where the dots on its two sides are most nearly black or white.
-    fn settle(
-        &mut self,
-        crossing: &[usize],
-        is_symmetric: bool,
-        total_ink: f32,
-        ink: impl Fn(usize, usize, usize, usize) -> f32,
-    ) {
-        let count = self.at.len() - 1;
-        let pitch = (self.even[count] - self.even[0]) / count as f32;
-        let sharpness = |from: usize, to: usize| -> f32 {
-            let area = |pair: &[usize]| ((to - from) * (pair[1] - pair[0])).max(1) as f32;
-            crossing
-                .windows(2)
-                .map(|pair| ink(from, to, pair[0], pair[1]).powi(2) / area(pair))
-                .sum()
-        };
-        let end = if is_symmetric { count.div_ceil(2) } else { count };
-        for line in (1..end).filter(|&line| Some(line) != self.pinned) {
-            let (before, even, after) = (self.at[line - 1], self.even[line], self.at[line + 1]);
-            let shift = |pixel: usize| (pixel as f32 - even).abs() / pitch;
-            let gain = |pixel: usize| {
-                (sharpness(before, pixel) + sharpness(pixel, after)) / total_ink
-                    - SHIFT_COST * shift(pixel).powi(2) / count as f32
-            };
-            let choices = (before + 1..after).filter(|&pixel| shift(pixel) <= MAX_SHIFT);
-            if let Some((best, _)) =
-                choices.map(|pixel| (pixel, gain(pixel))).max_by(|a, b| a.1.total_cmp(&b.1))
-            {
-                self.at[line] = best;
-            }
-        }
-        if is_symmetric {
-            for line in 1..end {
-                self.at[count - line] = self.at[0] + self.at[count] - self.at[line];
-            }
-            // Rounding must not leave the two middle lines crossed.
-            self.at.sort_unstable();
-        }
+    /// Whether strokes should be one dot wide: they are about that, and nothing is filled in.
+    fn is_thin(&self, rows: usize) -> bool {
+        let pitch = self.area.rows.len() as f32 / rows as f32;
+        let side = (pitch * SOLID_SIDE) as usize;
+        let starts =
+            |span: &Range<usize>| (span.start..(span.end + 1).saturating_sub(side)).step_by(2);
+        let is_solid =
+            |x, y| self.coverage.ink(x, x + side, y, y + side) > 0.97 * (side * side) as f32;
+        self.stroke < THIN_STROKE * pitch
+            && !starts(&self.area.rows).any(|y| starts(&self.area.columns).any(|x| is_solid(x, y)))
     }
 }

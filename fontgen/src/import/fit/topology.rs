@@ -45,7 +45,9 @@ impl Topology {
         topology
     }
 
-    pub fn distance(self, other: Self) -> usize {
-        self.pieces.abs_diff(other.pieces) + self.holes.abs_diff(other.holes)
+    /// Pieces that have run together count thrice: two dots that touch are a bar.
+    pub fn distance(self, original: Self) -> usize {
+        let merged = original.pieces.saturating_sub(self.pieces);
+        2 * merged + self.pieces.abs_diff(original.pieces) + self.holes.abs_diff(original.holes)
     }
 }

@@ -134,6 +134,13 @@ impl Band {
         self.top - self.bottom
     }
 
+    /// Takes rows from both edges.
+    pub fn shrink_to(&mut self, height: i32) {
+        let spare = (self.height() - height).max(0);
+        self.bottom += spare / 2;
+        self.top -= spare - spare / 2;
+    }
+
     fn shift(&mut self, dots: i32) {
         self.bottom += dots;
         self.top += dots;

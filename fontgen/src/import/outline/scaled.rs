@@ -18,8 +18,8 @@ use crate::{
 const DETAIL: f32 = 10.0;
 /// What it costs to make a glyph twice or half as wide as it is, against a wholly different shape.
 const WIDTH_COST: f32 = 0.25;
-/// What it costs to let the body of a letter with a tail leave the baseline.
-const LIFT_COST: f32 = 0.03;
+/// The share of a letter's width from which its tail is a hook, as that of "g" is.
+const HOOK_WIDTH: f32 = 0.6;
 
 pub struct Scaled<'a> {
     outline: &'a Outline,
@@ -119,7 +119,15 @@ impl<'a> Scaled<'a> {
         let room = if size.width() == 5 { 5 } else { size.width() - 1 };
         let scale = (room as f32 / ink.columns.len() as f32).min(1.0 / DETAIL);
         let baseline = metrics.ymin + metrics.height as i32;
-        for band in zones.bands(&coverage, metrics.height, baseline) {
+        let mut bands = zones.bands(&coverage, metrics.height, baseline);
+        // A narrow letter is still that letter, but a narrow heart or star is hard to tell.
+        if let [band] = &mut bands[..]
+            && character >= '\u{2190}'
+            && !character.is_alphanumeric()
+        {
+            band.shrink_to(fit::dots(band.area.rows.len() as f32 * scale) as i32);
+        }
+        for band in bands {
             let Some(fit) = fit_band(&coverage, &band, scale, room, baseline) else {
                 placed.is_cropped = true;
                 continue;
@@ -139,7 +147,7 @@ impl<'a> Scaled<'a> {
     }
 }
 
-/// Tries the widths near the band's own, with and without a row that ends on the baseline.
+/// Tries the widths near the band's own.
 fn fit_band(
     coverage: &Coverage,
     band: &Band,
@@ -151,17 +159,22 @@ fn fit_band(
     let shape = Shape::new(coverage, band.area.clone());
     let natural = (band.area.columns.len() as f32 * scale).max(1.0);
     let widths = (fit::dots(natural) - 1).max(1)..=(fit::dots(natural) + 1).min(room);
-    let crosses = band.bottom < 0 && band.top > 0;
-    let pin = crosses.then_some((band.top as usize, baseline.max(0) as usize));
-    let pins = [Some((pin, 0.0)), crosses.then_some((None, LIFT_COST))];
-    let tries =
-        widths.flat_map(|columns| pins.into_iter().flatten().map(move |pin| (columns, pin)));
-    let fits = tries.map(|(columns, (pin, lift_cost))| {
+    let pin = usize::try_from(baseline).ok().filter(|&row| !needs_lift(coverage, band, row));
+    let pin = usize::try_from(band.top).ok().zip(pin);
+    let fits = widths.map(|columns| {
         let fit = shape.fit(columns, rows, pin);
         let distortion = (columns as f32 / natural).log2().abs();
-        Fit { cost: fit.cost + lift_cost + WIDTH_COST * distortion, ..fit }
+        Fit { cost: fit.cost + WIDTH_COST * distortion, ..fit }
     });
     fits.min_by(|a, b| a.cost.total_cmp(&b.cost))
+}
+
+/// In a single row, a hook would merge with the bowl above it, so the bowl leaves the baseline.
+fn needs_lift(coverage: &Coverage, band: &Band, baseline: usize) -> bool {
+    let (columns, rows) = (&band.area.columns, &band.area.rows);
+    let is_wide =
+        |y| coverage.ink(columns.start, columns.end, y, y + 1) > HOOK_WIDTH * columns.len() as f32;
+    band.bottom == -1 && (baseline.midpoint(rows.end)..rows.end).any(is_wide)
 }
 
 /// Box drawings and blocks.
