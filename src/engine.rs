@@ -35,8 +35,8 @@ impl<const CELLS: usize> Engine<CELLS> {
         let glass = module.glass();
         let metrics = Metrics { dots_across: 5, dots_down: glass.dot_rows(), wide: None };
         Self {
-            // Field by field, so that a const module becomes plain stores and links no memcpy.
-            setup: Setup { fonts: module.setup.fonts, ..module.setup },
+            // Handling one field apart keeps a const module from being copied with memcpy.
+            setup: Setup { fonts: module.setup.fonts.split_at(0).1, ..module.setup },
             shaper: if module.is_usual { Shaper::USUAL } else { Shaper::ANY },
             state: ChipState::UNSTARTED,
             screen: Screen::new(glass.columns(), glass.rows(), metrics),

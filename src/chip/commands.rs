@@ -7,7 +7,7 @@
 use super::{
     BLANK_CODE, ChipState, Command, Controllers, Health, Link, cells_of,
     command::{Kind, Packed},
-    instruction::Instruction,
+    instruction::{EIGHT_BITS, Instruction},
     slot_bit, slots_shown,
     start::{self, Action},
 };
@@ -138,8 +138,8 @@ impl<'a> Commands<'a> {
         let (setup, is_four_bit, clears) =
             (self.setup, self.link.is_four_bit, self.health == Health::Unstarted);
         let (lines, voltage_generator) = (setup.lines, setup.voltage_generator);
-        let function_set =
-            |is_four_bit| Instruction::FunctionSet { is_four_bit, lines, voltage_generator }.byte();
+        let function_set = Instruction::FunctionSet { lines, voltage_generator }.byte();
+        let for_link = if is_four_bit { function_set & !EIGHT_BITS } else { function_set };
         let (kind, value) = match action {
             Action::AwaitPower => (Kind::Wait, start::POWER_US),
             Action::AwaitResync => (Kind::Wait, start::RESYNC_US),
@@ -150,9 +150,9 @@ impl<'a> Commands<'a> {
                 self.selected = Controllers::Both;
                 (Kind::Select, Controllers::Both as u32)
             }
-            Action::Wake => (Kind::Wake, function_set(false).into()),
-            Action::WakeToFourBits if is_four_bit => (Kind::Wake, function_set(true).into()),
-            Action::FunctionSet => (Kind::Instruction, function_set(is_four_bit).into()),
+            Action::Wake => (Kind::Wake, function_set.into()),
+            Action::WakeToFourBits if is_four_bit => (Kind::Wake, for_link.into()),
+            Action::FunctionSet => (Kind::Instruction, for_link.into()),
             Action::DisplayOff if clears => {
                 (Kind::Instruction, Instruction::DISPLAY_OFF.byte().into())
             }

@@ -2,6 +2,9 @@
 
 use crate::{Cursor, module::Lines};
 
+/// Bit DL of the function set.
+pub(super) const EIGHT_BITS: u8 = 0x10;
+
 #[derive(Clone, Copy)]
 pub(super) enum Instruction {
     Clear,
@@ -13,8 +16,8 @@ pub(super) enum Instruction {
         is_on: bool,
         cursor: Option<Cursor>,
     },
+    /// With `EIGHT_BITS` set.
     FunctionSet {
-        is_four_bit: bool,
         lines: Lines,
         voltage_generator: bool,
     },
@@ -40,13 +43,9 @@ impl Instruction {
                 };
                 0x08 | u8::from(is_on) << 2 | cursor
             }
-            Self::FunctionSet { is_four_bit, lines, voltage_generator } => {
-                let lines = match lines {
-                    Lines::One => 0b00,
-                    Lines::Two => 0b10,
-                    Lines::Four => 0b11,
-                };
-                0x20 | u8::from(!is_four_bit) << 4 | lines << 2 | u8::from(voltage_generator) << 1
+            Self::FunctionSet { lines, voltage_generator } => {
+                let lines = lines as u8;
+                0x20 | EIGHT_BITS | lines << 2 | u8::from(voltage_generator) << 1
             }
             Self::CgramAddress(address) => 0x40 | address & 0x3F,
             Self::DdramAddress(address) => 0x80 | address,

@@ -15,12 +15,12 @@ pub enum Chip {
     Pcf2114,
 }
 
-/// How a chip divides its DDRAM.
+/// How a chip divides its DDRAM. The values are bits N and M of the function set.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Lines {
-    One,
-    Two,
-    Four,
+    One = 0b00,
+    Two = 0b10,
+    Four = 0b11,
 }
 
 impl Chip {

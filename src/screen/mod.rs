@@ -44,10 +44,10 @@ pub enum Wrap {
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum Cursor {
-    /// A line in the last dot row, which seven-row glass lacks.
-    Underline,
     /// A blinking block.
     Blink,
+    /// A line in the last dot row, which seven-row glass lacks.
+    Underline,
     /// Both.
     UnderlineAndBlink,
 }
