@@ -8,7 +8,7 @@ use lcdtext::{
     glass, module,
 };
 
-const WORDS: [&str; 4] = ["Příliš", "kůň", "Łódź", "Größe"];
+const WORDS: [&str; 4] = ["Příliš", "kůň", "Łódź", "Grün"];
 
 #[track_caller]
 fn check<const N: usize, B: Bus<Error: std::fmt::Debug>>(
