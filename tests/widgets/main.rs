@@ -1,0 +1,14 @@
+//! Layout and widgets, stated as the glass that real bus bytes produce.
+
+mod bars;
+mod canvas;
+mod digits;
+mod glass;
+mod icons;
+mod layout;
+mod marquee;
+mod menus;
+mod paging;
+mod properties;
+mod shortage;
+mod upside_down;
