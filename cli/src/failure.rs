@@ -10,7 +10,6 @@ use crate::terminal;
 #[derive(Debug)]
 pub enum Failure {
     /// `check` or `--strict` found something, and has said what. Status 1.
-    #[allow(dead_code, reason = "the commands that find things come next")]
     Findings,
     /// Bad input, or output that cannot be written. Status 2.
     Input(Error),

@@ -2,8 +2,11 @@
 
 mod commands;
 mod failure;
+mod input;
 mod options;
 mod output;
+mod saved;
+mod screens;
 mod terminal;
 
 use std::process::ExitCode;

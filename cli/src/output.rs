@@ -22,6 +22,11 @@ pub fn write(path: Option<&Path>, bytes: impl AsRef<[u8]>) -> Result<(), Error> 
     unless_closed(result, path)
 }
 
+/// Whether a file is named, and its name ends in `.extension`, in any case.
+pub fn has_extension(path: Option<&Path>, extension: &str) -> bool {
+    path.and_then(Path::extension).is_some_and(|found| found.eq_ignore_ascii_case(extension))
+}
+
 /// Explains a failed write. A reader that has had enough, such as `head`, is no failure.
 pub fn unless_closed(result: io::Result<()>, path: Option<&Path>) -> Result<(), Error> {
     let Err(cause) = result else { return Ok(()) };

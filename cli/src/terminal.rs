@@ -2,12 +2,16 @@
 
 use std::{fmt::Display, io::Write};
 
-/// `text` with control characters and changes of direction spelt out, as in `\u{1b}`.
+/// Whether a terminal would act on the character: a control, or a change of line or direction.
+pub fn steers(character: char) -> bool {
+    character.is_control() || matches!(character, '\u{2028}'..='\u{202E}' | '\u{2066}'..='\u{2069}')
+}
+
+/// `text` with the characters that steer a terminal spelt out, as in `\u{1b}`.
 pub fn escape(text: &str) -> String {
     let mut escaped = String::with_capacity(text.len());
     for character in text.chars() {
-        let steers = matches!(character, '\u{2028}'..='\u{202E}' | '\u{2066}'..='\u{2069}');
-        match steers || character.is_control() {
+        match steers(character) {
             true => escaped.extend(character.escape_default()),
             false => escaped.push(character),
         }
@@ -19,6 +23,19 @@ pub fn escape(text: &str) -> String {
 pub fn say(line: impl Display) {
     // With standard error closed there is nobody left to tell.
     let _ = writeln!(std::io::stderr(), "{}", escape(&line.to_string()));
+}
+
+/// Says the first `most` of the lines, each after `label`, and then how many `things` are left.
+pub fn say_some(label: &str, mut lines: impl Iterator<Item = String>, most: usize, things: &str) {
+    lines.by_ref().take(most).for_each(|line| say(format_args!("{label}: {line}")));
+    if let left @ 1.. = lines.count() {
+        say(format_args!("{label}: and more {things}: {left}"));
+    }
+}
+
+/// A number and its noun: "1 cell", "2 cells".
+pub fn count(number: usize, noun: &str) -> String {
+    format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
 }
 
 /// Lines whose cells stand in columns, two spaces apart.

@@ -2,11 +2,13 @@
 
 mod completions;
 mod displays;
+mod encode;
 
 use crate::Failure;
 
 #[derive(clap::Subcommand)]
 pub enum Command {
+    Encode(encode::Args),
     Displays(displays::Args),
     Completions(completions::Args),
 }
@@ -14,6 +16,7 @@ pub enum Command {
 impl Command {
     pub fn run(self) -> Result<(), Failure> {
         match self {
+            Self::Encode(args) => encode::run(args),
             Self::Displays(args) => displays::run(args),
             Self::Completions(args) => completions::run(args),
         }

@@ -36,6 +36,11 @@ enum Rotation {
 }
 
 impl DisplayOptions {
+    /// The value of `--charset`.
+    pub fn charset(&self) -> Option<&str> {
+        self.charset.as_deref()
+    }
+
     /// The display that the options describe.
     pub fn display(&self) -> Result<Display, Error> {
         let mut display = Display::new(&self.display)?;

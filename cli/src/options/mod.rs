@@ -1,5 +1,17 @@
 //! Options that several commands share.
 
+mod bus;
 mod display;
+mod driver;
+mod font;
+mod job;
+mod layout;
+mod text;
 
+pub use bus::{BusOptions, parse_address, parse_clock};
 pub use display::DisplayOptions;
+pub use driver::{DriverOptions, Started};
+pub use font::FontOptions;
+pub use job::JobOptions;
+pub use layout::LayoutOptions;
+pub use text::TextOptions;

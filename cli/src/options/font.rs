@@ -1,0 +1,37 @@
+use std::path::PathBuf;
+
+use clap::Args;
+use lcdtext_cli::{Display, Error, fonts, models::Model};
+use lcdtext_fontgen::Size;
+
+use crate::terminal;
+
+const MOST_NOTICES: usize = 5;
+
+/// The user's own glyphs.
+#[derive(Args)]
+pub struct FontOptions {
+    /// Glyphs to use before the built-in ones: any file that `lcdtext glyphs` reads. May be repeated
+    #[arg(long, value_name = "FILE", help_heading = "Display")]
+    font: Vec<PathBuf>,
+}
+
+impl FontOptions {
+    /// Gives the display the fonts, with the glyphs that `text` needs of them.
+    pub fn add_to(&self, mut display: Display, text: &str) -> Result<Display, Error> {
+        for path in self.font.iter().rev() {
+            let loaded = match display.model() {
+                Model::Character(model) => {
+                    let size =
+                        if model.glass.dot_rows() < 8 { Size::Dots5x7 } else { Size::Dots5x8 };
+                    fonts::load(path, None, size, text, |c| model.charset.code(c).is_some())?
+                }
+            };
+            let notices =
+                loaded.notices.iter().map(|notice| format!("{}: {notice}", path.display()));
+            terminal::say_some("warning", notices, MOST_NOTICES, "notices about the font");
+            display = display.font(loaded.font);
+        }
+        Ok(display)
+    }
+}

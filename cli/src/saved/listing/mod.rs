@@ -1,0 +1,101 @@
+//! The hex listing: a stream for people to read.
+
+mod parse;
+
+use lcdtext_cli::{names::shortened, stream::Step};
+pub use parse::{UNSTATED_ADDRESS, parse};
+
+use super::{FORMAT, Header, Stream, VERSION};
+use crate::terminal::{count, escape};
+
+const BYTES_PER_LINE: usize = 24;
+/// No glass has more rows, so further lines of a screen's text say nothing about it.
+const MOST_QUOTED_LINES: usize = 8;
+
+/// The stream as a listing.
+pub fn write(stream: &Stream) -> String {
+    let Header { display, charset, bus, upside_down } = &stream.header;
+    let settings = [
+        ("display", display.clone()),
+        ("charset", charset.clone()),
+        ("bus", bus.bus.map(|bus| bus.to_string())),
+        ("address", bus.address.map(|address| format!("{address:#04X}"))),
+        ("pins", bus.pins.map(|pins| pins.to_string())),
+        ("clock", bus.clock.map(|hertz| hertz.to_string())),
+        ("rotate", upside_down.then(|| "180".into())),
+    ];
+    let mut lines = vec![format!("{FORMAT} {VERSION}")];
+    lines.extend(
+        settings.iter().filter_map(|(key, value)| Some(format!("{key} {}", value.as_ref()?))),
+    );
+    lines.push("// Bytes and I2C addresses are hexadecimal. Waits are in microseconds.".into());
+    lines.extend([String::new(), format!("init // {}", size(&stream.init))]);
+    lines.extend(stream.init.iter().flat_map(step));
+    for (number, screen) in (1..).zip(&stream.screens) {
+        lines.extend([String::new(), format!("screen {number} // {}", size(&screen.steps))]);
+        let quoted = screen.text.lines().take(MOST_QUOTED_LINES);
+        lines.extend(quoted.map(|line| format!("// \"{}\"", shortened(line))));
+        let note = |row, column, what| format!("// row {row}, column {column}: {what}");
+        lines
+            .extend(screen.inexact.iter().map(|cell| note(cell.row, cell.column, cell.describe())));
+        lines.extend(screen.clipped.iter().map(|cut| note(cut.row, cut.column, cut.describe())));
+        lines.extend(screen.steps.iter().flat_map(step));
+    }
+    lines.iter().map(|line| escape(line) + "\n").collect()
+}
+
+/// What the steps cost, I2C addresses included.
+fn size(steps: &[Step]) -> String {
+    let cost = steps.iter().map(|step| match step {
+        Step::I2c { bytes, .. } => bytes.len() + 1,
+        Step::Data { bytes, .. } | Step::Spi { bytes, .. } => bytes.len(),
+        Step::Wait(_) | Step::Backlight(_) => 0,
+        Step::Instruction { .. } | Step::Strobe { .. } => 1,
+    });
+    let has_strobes = steps.iter().any(|step| matches!(step, Step::Strobe { .. }));
+    count(cost.sum(), if has_strobes { "strobe" } else { "byte" })
+}
+
+fn step(step: &Step) -> Vec<String> {
+    let half = |controller: &u8| if *controller > 0 { "bottom " } else { "" };
+    let level = |rs: &bool| u8::from(*rs);
+    match step {
+        Step::Wait(micros) => vec![format!("wait {micros}")],
+        Step::I2c { address, bytes } => run(format!("i2c {address:02X}:"), bytes),
+        Step::Instruction { controller, byte } => {
+            vec![format!("{}instruction {byte:02X} // {}", half(controller), meaning(*byte))]
+        }
+        Step::Data { controller, bytes } => run(format!("{}data", half(controller)), bytes),
+        Step::Strobe { controller, rs, lines } => {
+            vec![format!("{}strobe {}: {lines:02X}", half(controller), level(rs))]
+        }
+        Step::Spi { rs, bytes } => run(format!("spi {}:", level(rs)), bytes),
+        Step::Backlight(is_on) => vec![format!("backlight {}", if *is_on { "on" } else { "off" })],
+    }
+}
+
+/// Bytes after a head, going on in further lines that start with `+`.
+fn run(head: String, bytes: &[u8]) -> Vec<String> {
+    let more = format!("{:>1$}", "+", head.len());
+    let heads = [&head].into_iter().chain(std::iter::repeat(&more));
+    let lines = heads.zip(bytes.chunks(BYTES_PER_LINE)).map(|(head, bytes)| {
+        bytes.iter().fold(head.clone(), |line, byte| line + &format!(" {byte:02X}"))
+    });
+    lines.collect()
+}
+
+/// The instruction's name, which all 5x8 chips share.
+fn meaning(instruction: u8) -> String {
+    match instruction {
+        0x80.. => format!("DDRAM address {:02X}", instruction & 0x7F),
+        0x40.. => format!("CGRAM address {:02X}", instruction & 0x3F),
+        0x20.. => "function set".into(),
+        0x10.. => "cursor or display shift".into(),
+        0x0C.. => "display on".into(),
+        0x08.. => "display off".into(),
+        0x04.. => "entry mode".into(),
+        0x02.. => "return home".into(),
+        0x01 => "clear display".into(),
+        0x00 => "no operation".into(),
+    }
+}

@@ -1,0 +1,104 @@
+//! What is not exact, summed up so that thousands of screens make a few lines.
+
+use std::{cmp::Reverse, collections::HashMap};
+
+use lcdtext::Cause;
+use lcdtext_cli::names::shortened;
+
+use super::{Clipped, Inexact, Screen};
+use crate::{Failure, terminal};
+
+const MOST_SUBSTITUTIONS: usize = 10;
+const MOST_CUTS: usize = 5;
+
+/// The substitutions and cuts of a run of screens.
+pub struct Findings<'s> {
+    /// Each different one, the commonest first.
+    substitutions: Vec<Substitution<'s>>,
+    /// Each with the index of its screen.
+    cuts: Vec<(usize, &'s Clipped)>,
+    has_several_screens: bool,
+}
+
+struct Substitution<'s> {
+    first: &'s Inexact,
+    first_screen: usize,
+    cells: usize,
+}
+
+impl<'s> Findings<'s> {
+    pub fn of(screens: &'s [Screen]) -> Self {
+        let (mut substitutions, mut cuts) = (Vec::new(), Vec::new());
+        let mut places = HashMap::new();
+        for (index, screen) in screens.iter().enumerate() {
+            cuts.extend(screen.clipped.iter().map(|cut| (index, cut)));
+            for cell in &screen.inexact {
+                let place = *places.entry((&cell.text, cell.shown)).or_insert(substitutions.len());
+                if place == substitutions.len() {
+                    substitutions.push(Substitution { first: cell, first_screen: index, cells: 0 });
+                }
+                substitutions[place].cells += 1;
+            }
+        }
+        substitutions.sort_by_key(|substitution| Reverse(substitution.cells));
+        Self { substitutions, cuts, has_several_screens: screens.len() > 1 }
+    }
+
+    /// Writes them on standard error: as warnings, or if `strict` as the errors that end the run.
+    pub fn tell(&self, strict: bool) -> Result<(), Failure> {
+        let label = if strict { "error" } else { "warning" };
+        let substitutions = self.substitutions.iter().map(|substitution| {
+            let Substitution { first, first_screen, cells } = *substitution;
+            let place = self.place(first_screen, first.row, first.column);
+            match cells {
+                1 => format!("{place}: {}", first.describe()),
+                _ => format!(
+                    "{place} and {}: {}",
+                    terminal::count(cells - 1, "other cell"),
+                    first.describe()
+                ),
+            }
+        });
+        terminal::say_some(
+            label,
+            substitutions,
+            MOST_SUBSTITUTIONS,
+            "characters that are replaced",
+        );
+        let cuts = self.cuts.iter().map(|&(screen, cut)| {
+            format!("{}: {}", self.place(screen, cut.row, cut.column), cut.describe())
+        });
+        terminal::say_some(label, cuts, MOST_CUTS, "places where text is cut off");
+        let is_exact = self.substitutions.is_empty() && self.cuts.is_empty();
+        if strict && !is_exact { Err(Failure::Findings) } else { Ok(()) }
+    }
+
+    fn place(&self, screen: usize, row: usize, column: usize) -> String {
+        match self.has_several_screens {
+            true => format!("screen {}, row {row}, column {column}", screen + 1),
+            false => format!("row {row}, column {column}"),
+        }
+    }
+}
+
+impl Inexact {
+    /// The substitution and its cause, in words.
+    pub fn describe(&self) -> String {
+        let why = match self.cause {
+            Cause::Slots => "the screen needs more glyphs than the chip has slots".into(),
+            Cause::Cluster => "a cell holds only one character".into(),
+            _ => {
+                let code = self.text.chars().next().map_or(0, u32::from);
+                format!("no ROM code or font has U+{code:04X}; add it with --font")
+            }
+        };
+        format!("\"{}\" is shown as \"{}\": {why}", shortened(&self.text), self.shown)
+    }
+}
+
+impl Clipped {
+    /// The loss, in words.
+    pub fn describe(&self) -> String {
+        format!("\"{}\" does not fit and is cut off", shortened(&self.text))
+    }
+}
