@@ -11,6 +11,7 @@ use lcdtext::{
 };
 use lcdtext_fontgen::{Bitmap, Error, FontFile, FontKind, Import, Loss, Notice, Sheet, Size};
 use unicode_normalization::UnicodeNormalization;
+use unicode_segmentation::UnicodeSegmentation;
 
 /// A user's glyphs in each form that is needed of them. The tables are leaked, so load a font once.
 #[non_exhaustive]
@@ -37,13 +38,13 @@ pub fn load(
     is_in_rom: impl Fn(char) -> bool,
 ) -> Result<UserFont, Error> {
     let file = FontFile::read(path, encoding)?;
-    let used: BTreeSet<char> = text.nfc().filter(|c| !c.is_control()).collect();
+    let used: BTreeSet<char> = characters(text).collect();
     // The RA8816 scales five-dot glyphs by itself.
     let size = file.size().filter(|drawn| drawn.width() == 5 && size.width() > 5).unwrap_or(size);
     let mut import = Import::new(size);
     if file.kind() == FontKind::Typeface {
         let wanted = used.iter().flat_map(|&character| with_replacements(character));
-        import = import.characters(wanted.filter(|&c| !c.is_whitespace() && !is_in_rom(c)));
+        import = import.characters(wanted.filter(|&c| !is_in_rom(c)));
     }
     let imported = import.run(&file)?;
     let (sheet, mut notices) = (imported.sheet, imported.notices);
@@ -54,6 +55,19 @@ pub fn load(
     let font = five_dot_font(&sheet);
     let source: &dyn GlyphSource = if size.width() == 5 { font } else { ra8816_font(&sheet) };
     Ok(UserFont { sheet, font, source, notices })
+}
+
+/// The characters of a text that have dots, with accents composed.
+#[doc(hidden)]
+pub fn characters(text: &str) -> impl Iterator<Item = char> {
+    // A lone character stays as it is: normalising would turn the ohm sign into an omega.
+    let composed = |cluster: &str| match cluster.parse() {
+        Ok(alone) => vec![alone],
+        Err(_) => cluster.nfc().collect(),
+    };
+    let is_hidden = |c| matches!(c, '\u{200B}'..='\u{200F}' | '\u{FE00}'..='\u{FE0F}' | '\u{FEFF}');
+    let is_drawn = move |&c: &char| !c.is_control() && !c.is_whitespace() && !is_hidden(c);
+    text.graphemes(true).flat_map(composed).filter(is_drawn)
 }
 
 /// A character, and what the planner may put in its place when slots run out.

@@ -3,12 +3,14 @@
 mod completions;
 mod displays;
 mod encode;
+mod glyphs;
 
 use crate::Failure;
 
 #[derive(clap::Subcommand)]
 pub enum Command {
     Encode(encode::Args),
+    Glyphs(glyphs::Args),
     Displays(displays::Args),
     Completions(completions::Args),
 }
@@ -17,6 +19,7 @@ impl Command {
     pub fn run(self) -> Result<(), Failure> {
         match self {
             Self::Encode(args) => encode::run(args),
+            Self::Glyphs(args) => glyphs::run(args),
             Self::Displays(args) => displays::run(args),
             Self::Completions(args) => completions::run(args),
         }

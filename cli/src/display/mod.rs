@@ -119,6 +119,13 @@ impl Display {
         self.model
     }
 
+    /// The display with its ROM alone.
+    #[must_use]
+    pub fn without_fonts(mut self) -> Self {
+        self.fonts = &[];
+        self
+    }
+
     pub fn settings(&mut self) -> &mut Settings {
         &mut self.settings
     }

@@ -6,9 +6,9 @@ impl Sheet {
     /// `NAME_U0119` of each glyph, and `name_load`, which copies one to RAM for `createChar`.
     pub fn to_c(&self, name: &str) -> Result<String, Error> {
         rust::check_name(name)?;
-        self.check_not_empty()?;
+
         let (size, count, prefix) = (self.size(), self.glyphs().len(), name.to_lowercase());
-        let bytes = self.glyphs().values().map(|dots| cgram_bytes(dots).len()).max().unwrap_or(0);
+        let bytes = self.glyphs().values().map(|dots| cgram_bytes(dots).len()).max().unwrap_or(8);
         let (mut indices, mut rows) = (String::new(), String::new());
         for (index, (&character, dots)) in self.glyphs().iter().enumerate() {
             let mut row = cgram_bytes(dots);
@@ -18,7 +18,11 @@ impl Sheet {
             indices += &format!("#define {name}_{suffix} {index} /* {comment}{width} */\n");
             rows += &format!("    {{{}}}, /* {comment} */\n", hex_list(&row));
         }
-        let first = self.glyphs().keys().next().map(|&first| suffix(first)).unwrap_or_default();
+        if count == 0 {
+            rows += "    {0}, /* C has no empty arrays. */\n";
+        }
+        let first = self.glyphs().keys().next().map(|&first| format!("{name}_{}", suffix(first)));
+        let (first, length) = (first.unwrap_or("0".into()), count.max(1));
         let usage = match size.width() {
             5 => {
                 " *     lcd.createChar(0, rows);\n *     lcd.setCursor(0, 0);\n *     lcd.write((uint8_t)0);\n"
@@ -31,7 +35,7 @@ impl Sheet {
  * {layout}
  *
  *     uint8_t rows[{name}_BYTES];
- *     {prefix}_load({name}_{first}, rows);
+ *     {prefix}_load({first}, rows);
 {usage} */
 #ifndef LCDTEXT_{name}_H
 #define LCDTEXT_{name}_H
@@ -51,14 +55,14 @@ impl Sheet {
 #define {name}_BYTES {bytes}
 
 {indices}
-static const uint8_t {name}_DATA[{name}_COUNT][{name}_BYTES] {name}_STORAGE = {{
+static const uint8_t {name}_DATA[{length}][{name}_BYTES] {name}_STORAGE = {{
 {rows}}};
 
 /* Copies a glyph to RAM and returns `rows`. An index past the table gives a blank glyph. */
 static inline uint8_t *{prefix}_load(unsigned index, uint8_t rows[{name}_BYTES]) {{
     for (unsigned at = 0; at < {name}_BYTES; at++) {{
         rows[at] = 0;
-        if (index < {name}_COUNT) rows[at] = {name}_READ(&{name}_DATA[index][at]);
+        if (index < {length}) rows[at] = {name}_READ(&{name}_DATA[index][at]);
     }}
     return rows;
 }}

@@ -5,19 +5,7 @@ mod c;
 mod json;
 mod python;
 
-use crate::{Bitmap, Error, Sheet, Size};
-
-impl Sheet {
-    /// C has no empty arrays, and an empty table serves nobody.
-    fn check_not_empty(&self) -> Result<(), Error> {
-        match self.glyphs().is_empty() {
-            true => {
-                Err(Error::new("there is no glyph to write; choose characters that the font has"))
-            }
-            false => Ok(()),
-        }
-    }
-}
+use crate::{Bitmap, Size};
 
 /// What follows a table's name in the name of one glyph, such as `U0119`.
 fn suffix(character: char) -> String {
