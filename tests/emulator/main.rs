@@ -1,3 +1,13 @@
-//! The emulator of the 5x8 chips, against the datasheets and against drivers.
+//! The emulator of the 5x8 chips and the previews, against the datasheets and against drivers.
 
 mod buses;
+mod faults;
+mod instructions;
+mod pcf2116;
+mod peers;
+mod pictures;
+mod reading;
+mod roms;
+mod support;
+mod terminal;
+mod violations;

@@ -1,0 +1,108 @@
+//! Drivers that others wrote for real displays.
+
+use embedded_hal::{delay::DelayNs, digital::OutputPin, i2c::I2c};
+use embedded_hal_02::{
+    blocking::{delay, i2c},
+    digital::v2,
+};
+use hd44780_driver::HD44780;
+use i2c_character_display::{
+    CharacterDisplayDualHD44780, CharacterDisplayPCF8574T, LcdDisplayType,
+};
+use lcdtext::{
+    bus::PinMap,
+    emulator::{PinName, Violation},
+    module,
+};
+
+use crate::support::{powered, text};
+
+/// Gives a device the traits of embedded-hal 0.2.
+struct Old<T>(T);
+
+impl<T: I2c> i2c::Write for Old<T> {
+    type Error = T::Error;
+
+    fn write(&mut self, address: u8, bytes: &[u8]) -> Result<(), T::Error> {
+        self.0.write(address, bytes)
+    }
+}
+
+impl<T: OutputPin> v2::OutputPin for Old<T> {
+    type Error = T::Error;
+
+    fn set_low(&mut self) -> Result<(), T::Error> {
+        self.0.set_low()
+    }
+
+    fn set_high(&mut self) -> Result<(), T::Error> {
+        self.0.set_high()
+    }
+}
+
+impl<T: DelayNs> delay::DelayUs<u16> for Old<T> {
+    fn delay_us(&mut self, micros: u16) {
+        self.0.delay_us(micros.into());
+    }
+}
+
+impl<T: DelayNs> delay::DelayMs<u8> for Old<T> {
+    fn delay_ms(&mut self, millis: u8) {
+        self.0.delay_ms(millis.into());
+    }
+}
+
+#[test]
+fn hd44780_driver_on_a_backpack() {
+    let emulator = powered(&module::LCD2004);
+    let (i2c, delay) = (emulator.pcf8574(0x27, PinMap::YWROBOT), &mut Old(emulator.delay()));
+    let mut lcd = HD44780::new_i2c(Old(i2c), 0x27, delay).unwrap();
+    lcd.write_str("Hello", delay).unwrap();
+    lcd.set_cursor_pos(0x54, delay).unwrap();
+    lcd.write_str("world", delay).unwrap();
+    assert_eq!(text(&emulator), ["Hello", "", "", "world"]);
+    assert_eq!(emulator.violations(), []);
+}
+
+#[test]
+fn hd44780_driver_on_four_pins_is_too_quick_after_clear_for_a_slow_panel() {
+    let emulator = powered(&module::LCD1602).with_pin_time_ns(100).lenient();
+    let [rs, enable] = [PinName::Rs, PinName::E].map(|name| Old(emulator.pin(name)));
+    let [d4, d5, d6, d7] = emulator.four_data_pins().map(Old);
+    let delay = &mut Old(emulator.delay());
+    let mut lcd = HD44780::new_4bit(rs, enable, d4, d5, d6, d7, delay).unwrap();
+    lcd.write_str("Hello", delay).unwrap();
+    assert_eq!(text(&emulator), ["Hello", ""]);
+    // It leaves 2.1 ms: enough for the usual 1.52 ms, but not for 2.2 ms.
+    let violations = emulator.violations();
+    assert!(matches!(violations[..], [Violation::Busy { early_by }] if early_by.as_micros() < 100));
+}
+
+#[test]
+fn i2c_character_display_changes_rs_as_e_rises_and_still_shows_its_text() {
+    let emulator = powered(&module::LCD2004).lenient();
+    let i2c = emulator.pcf8574(0x27, PinMap::YWROBOT);
+    let mut lcd = CharacterDisplayPCF8574T::new(i2c, LcdDisplayType::Lcd20x4, emulator.delay());
+    lcd.init().unwrap();
+    lcd.print("Hello").unwrap().set_cursor(3, 2).unwrap().print("world").unwrap();
+    assert_eq!(text(&emulator), ["Hello", "", "   world", ""]);
+    assert!(emulator.violations().contains(&Violation::AddressSetup));
+
+    let mut read = [0; 5];
+    lcd.set_cursor(0, 0).unwrap().read_device_data(&mut read).unwrap();
+    assert_eq!(&read, b"Hello");
+    assert_eq!(lcd.read_address_counter().unwrap(), 5);
+}
+
+#[test]
+fn i2c_character_display_on_a_40x4() {
+    let emulator = powered(&module::LCD4004).lenient();
+    // This driver has the top controller's enable on P2.
+    let pins = PinMap::new(0, 2, [4, 5, 6, 7]).second_enable(1).backlight(3);
+    let i2c = emulator.pcf8574(0x27, pins);
+    let mut lcd = CharacterDisplayDualHD44780::new(i2c, LcdDisplayType::Lcd40x4, emulator.delay());
+    lcd.init().unwrap();
+    lcd.set_cursor(0, 1).unwrap().print("top").unwrap();
+    lcd.set_cursor(0, 3).unwrap().print("bottom").unwrap();
+    assert_eq!(text(&emulator), ["", "top", "", "bottom"]);
+}
