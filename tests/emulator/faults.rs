@@ -8,9 +8,11 @@ use std::{
 
 use embedded_hal::{digital::OutputPin, i2c::I2c};
 use lcdtext::{
-    Lcd,
+    Chip, Lcd, Module,
     bus::{Pcf8574, PinMap},
-    emulator::{BusError, PinName, Violation},
+    charset,
+    emulator::{BusError, Emulator, PinName, Violation},
+    glass::{self, Glass},
     module,
 };
 
@@ -87,7 +89,7 @@ fn a_seed_decides_the_scrambled_state() {
 }
 
 #[test]
-fn the_datasheets_start_up_recovers_from_any_scramble() {
+fn our_first_flush_recovers_from_any_scramble() {
     for seed in 0..64 {
         let emulator = powered(&module::LCD1602);
         let backpack = Pcf8574::new(emulator.pcf8574(0x27, PinMap::YWROBOT), 0x27);
@@ -120,4 +122,24 @@ fn the_history_says_which_slot_is_half_loaded() {
         assert_eq!(cell.is_half_loaded(), is_half_loaded);
     }
     assert_eq!(emulator.take_history(), []);
+}
+
+#[test]
+fn a_lenient_emulator_takes_any_bytes() {
+    let mut random = fastrand::Rng::with_seed(1);
+    let odd = [Glass::new(0, &[]), Glass::new(255, &[0xFF, 0x7F, 0x00]), Glass::dual(200)];
+    for glass in [glass::G16X1, glass::G12X3, glass::G40X4].into_iter().chain(odd) {
+        for (chip, address) in [(Chip::Rw1063, 0x3C), (Chip::Pcf2116, 0x3A)] {
+            let module = Module::<160>::new(chip, glass, &charset::PCF2116_G);
+            let emulator = Emulator::new(&module).lenient();
+            let backpack = emulator.pcf8574(address, PinMap::LCD4004);
+            let mut buses = [backpack, emulator.i2c(address), emulator.raa216(address)];
+            for round in 0..300 {
+                let bytes = [(); 5].map(|()| random.u8(..));
+                assert_eq!(buses[round % 3].write(address, &bytes), Ok(()));
+            }
+            assert_ne!(emulator.violations(), []);
+            assert_eq!(emulator.snapshot().frame().width(), 5 * u16::from(glass.columns()));
+        }
+    }
 }
