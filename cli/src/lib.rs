@@ -9,7 +9,7 @@ pub mod names;
 pub mod stream;
 
 pub use catalogue::{Catalogue, Reader};
-#[doc(hidden)]
-pub use display::models;
 pub use display::{Display, Panel};
+#[doc(hidden)]
+pub use display::{models, rom};
 pub use lcdtext_fontgen::Error;

@@ -1,10 +1,12 @@
 //! The `lcdtext` command.
 
 mod commands;
+mod device;
 mod failure;
 mod input;
 mod options;
 mod output;
+mod preview;
 mod saved;
 mod screens;
 mod terminal;

@@ -1,16 +1,26 @@
 //! One module for each command, with its `Args` and its `run`.
 
+mod charsets;
 mod completions;
+mod decode;
 mod displays;
 mod encode;
 mod glyphs;
+mod preview;
+mod probe;
+mod show;
 
 use crate::Failure;
 
 #[derive(clap::Subcommand)]
 pub enum Command {
+    Preview(preview::Args),
     Encode(encode::Args),
+    Decode(decode::Args),
+    Show(show::Args),
+    Probe(probe::Args),
     Glyphs(glyphs::Args),
+    Charsets(charsets::Args),
     Displays(displays::Args),
     Completions(completions::Args),
 }
@@ -18,8 +28,13 @@ pub enum Command {
 impl Command {
     pub fn run(self) -> Result<(), Failure> {
         match self {
+            Self::Preview(args) => preview::run(args),
             Self::Encode(args) => encode::run(args),
+            Self::Decode(args) => decode::run(args),
+            Self::Show(args) => show::run(args),
+            Self::Probe(args) => probe::run(args),
             Self::Glyphs(args) => glyphs::run(args),
+            Self::Charsets(args) => charsets::run(args),
             Self::Displays(args) => displays::run(args),
             Self::Completions(args) => completions::run(args),
         }

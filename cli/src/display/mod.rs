@@ -2,7 +2,7 @@
 
 pub mod models;
 mod panel;
-mod rom;
+pub mod rom;
 
 use lcdtext::{
     Module, Policy, charset,
@@ -153,7 +153,13 @@ impl Display {
         }
     }
 
-    fn module(&self, model: CharacterModel) -> Module<CELLS> {
+    /// The same display with other parts, which the caller knows to work together.
+    #[must_use]
+    pub fn with_model(self, model: Model) -> Self {
+        Self { model, ..self }
+    }
+
+    pub(crate) fn module(&self, model: CharacterModel) -> Module<CELLS> {
         let settings = self.settings;
         let module = Module::new(model.chip, model.glass, model.charset)
             .fonts(self.fonts)

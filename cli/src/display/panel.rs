@@ -1,4 +1,4 @@
-use lcdtext::{Lcd, Region, Report};
+use lcdtext::{Lcd, Region, Report, preview::Frame};
 
 use super::{
     Display,
@@ -6,7 +6,7 @@ use super::{
 };
 use crate::{
     Error,
-    stream::{Recorder, Step, Tape, Wiring},
+    stream::{Player, Recorder, Step, Tape, Wiring},
 };
 
 /// A [`Display`]'s real driver, on a bus that only records. Draw on it, then ask what it would show.
@@ -14,6 +14,8 @@ use crate::{
 pub struct Panel {
     driver: Driver,
     tape: Tape,
+    /// Follows the driver only as far as `frame` flushes it.
+    player: Player,
 }
 
 #[derive(Debug)]
@@ -42,6 +44,13 @@ impl Panel {
     pub fn plan(&mut self) -> Report<'_> {
         on_driver!(self, lcd => lcd.plan().expect(CHECKED))
     }
+
+    /// The dots on the glass: what has been drawn is sent, and its bytes are played in the emulator.
+    pub fn frame(&mut self) -> Frame {
+        let (steps, _) = self.flush();
+        self.player.play_all(&steps).expect(CHECKED);
+        self.player.frame()
+    }
 }
 
 /// For the command and the rest of this crate.
@@ -56,7 +65,7 @@ impl Panel {
                 Driver::Character(Box::new(Lcd::new(display.module(model), bus, tape.clone())))
             }
         };
-        Ok(Self { driver, tape })
+        Ok(Self { driver, tape, player: Player::new(display, wiring)? })
     }
 
     /// As `Lcd::page`.

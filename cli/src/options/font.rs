@@ -2,7 +2,7 @@ use std::path::PathBuf;
 
 use clap::Args;
 use lcdtext_cli::{Display, Error, fonts, models::Model};
-use lcdtext_fontgen::Size;
+use lcdtext_fontgen::{FontFile, FontKind, Size};
 
 use crate::terminal;
 
@@ -17,6 +17,18 @@ pub struct FontOptions {
 }
 
 impl FontOptions {
+    /// Refuses fonts whose glyphs can only be made once the text is known.
+    pub fn refuse_typefaces(&self) -> Result<(), Error> {
+        for path in &self.font {
+            if FontFile::read(path, None)?.kind() == FontKind::Typeface {
+                let message = "a typeface needs the text in advance; \
+                               make a glyph sheet of it with `lcdtext glyphs`";
+                return Err(Error::new(message).in_file(path.display().to_string()));
+            }
+        }
+        Ok(())
+    }
+
     /// Gives the display the fonts, with the glyphs that `text` needs of them.
     pub fn add_to(&self, mut display: Display, text: &str) -> Result<Display, Error> {
         for path in self.font.iter().rev() {

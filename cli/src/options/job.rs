@@ -13,7 +13,7 @@ pub struct JobOptions {
     #[command(flatten)]
     pub display: DisplayOptions,
     #[command(flatten)]
-    font: FontOptions,
+    pub font: FontOptions,
     #[command(flatten)]
     pub text: TextOptions,
     #[command(flatten)]

@@ -6,6 +6,7 @@ mod driver;
 mod font;
 mod job;
 mod layout;
+mod picture;
 mod text;
 
 pub use bus::{BusOptions, parse_address, parse_clock};
@@ -14,4 +15,5 @@ pub use driver::{DriverOptions, Started};
 pub use font::FontOptions;
 pub use job::JobOptions;
 pub use layout::LayoutOptions;
+pub use picture::{PictureOptions, Target};
 pub use text::TextOptions;

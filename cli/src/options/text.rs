@@ -30,6 +30,11 @@ pub struct TextOptions {
 }
 
 impl TextOptions {
+    /// The value of `--file`.
+    pub fn file(&self) -> Option<&Path> {
+        self.file.as_deref()
+    }
+
     /// The text, decoded, with every line end as `\n`.
     pub fn read(&self) -> Result<String, Error> {
         let encoding = self.encoding.as_deref();

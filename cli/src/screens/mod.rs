@@ -3,6 +3,8 @@
 mod findings;
 mod recover;
 
+use std::time::Duration;
+
 pub use findings::Findings;
 use lcdtext::{Cause, widget::Marquee};
 use lcdtext_cli::{Error, Panel, stream::Step};
@@ -142,4 +144,9 @@ fn marquee(panel: &mut Panel, layout: &LayoutOptions, text: &str, tick: u32) -> 
         }
     }
     screen
+}
+
+/// How long a screen stays: the milliseconds that the user gave, or time enough to read it.
+pub fn interval(millis: Option<u16>, is_marquee: bool) -> Duration {
+    Duration::from_millis(millis.unwrap_or(if is_marquee { 300 } else { 2000 }).into())
 }

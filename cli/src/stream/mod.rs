@@ -1,10 +1,12 @@
 //! What crosses the wires, as data: recorded from the real drivers, to be saved, sent or played.
 
 mod pins;
+mod play;
 mod record;
 mod wiring;
 
 pub use pins::Pins;
+pub use play::{Player, View};
 pub(crate) use record::{Recorder, Tape};
 pub use wiring::{Bus, Wiring};
 

@@ -202,7 +202,7 @@ fn gpio<const COUNT: u8>(tape: &Tape) -> Gpio<COUNT> {
         .backlight(pin(Signal::Backlight))
 }
 
-fn no_address() -> Error {
+pub(super) fn no_address() -> Error {
     Error::new(
         "the RAA216's datasheet gives no I2C address, so there is no default; \
          give yours with --address (`i2cdetect` finds it)",

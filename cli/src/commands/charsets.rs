@@ -1,0 +1,132 @@
+use std::path::PathBuf;
+
+use lcdtext::{
+    emulator::{Evidence, Rom, RomCell},
+    font,
+};
+use lcdtext_cli::{Error, names, rom};
+use lcdtext_fontgen::{Bitmap, Charset, Chart, Size};
+
+use crate::{Failure, output, terminal};
+
+const EVIDENCE: [Evidence; 6] = [
+    Evidence::Figure,
+    Evidence::Stated,
+    Evidence::Observed,
+    Evidence::Driver,
+    Evidence::Sibling,
+    Evidence::Inferred,
+];
+
+const LEGEND: &str = "\
+The columns count codes by their evidence: a FIGURE or a STATED fact in the datasheet, OBSERVED on a
+display, a published DRIVER, a SIBLING chip's figure, or INFERRED. Other codes are never sent for text.
+DOTS counts those whose dots are known; previews draw the rest in lcdtext's own font.
+";
+
+/// List the character ROMs with their evidence, or show one as a table or a chart
+#[derive(clap::Args)]
+#[command(after_help = "Examples:\n  lcdtext charsets\n  lcdtext charsets pcf2116-c -o chart.png")]
+pub struct Args {
+    /// A ROM's name, or a charset file
+    #[arg(value_name = "NAME|FILE")]
+    name: Option<String>,
+
+    /// The same, as an option
+    #[arg(long, value_name = "NAME|FILE", conflicts_with = "name")]
+    charset: Option<String>,
+
+    /// The file to write. A name that ends in .png gets a chart of the ROM's dots
+    #[arg(short, long, value_name = "FILE")]
+    output: Option<PathBuf>,
+}
+
+pub fn run(args: Args) -> Result<(), Failure> {
+    let path = args.output.as_deref();
+    let bytes = match (args.name.or(args.charset), output::has_extension(path, "png")) {
+        (None, true) => return Err(Failure::input("a chart shows one ROM; name it before -o")),
+        (None, false) => list().into_bytes(),
+        (Some(name), true) => chart(&find(&name)?)?,
+        (Some(name), false) => table(&find(&name)?).into_bytes(),
+    };
+    Ok(output::write(path, bytes)?)
+}
+
+fn find(name_or_file: &str) -> Result<Rom, Error> {
+    let built_in = Rom::built_in().iter().map(|rom| (rom.name(), rom));
+    match names::find("charset", name_or_file, built_in) {
+        Err(_) if rom::is_file(name_or_file) => Ok(rom::from_table(&Charset::read(name_or_file)?)),
+        found => found.cloned(),
+    }
+}
+
+fn known(rom: &Rom) -> impl Iterator<Item = &RomCell> {
+    rom.cells().iter().filter(|cell| cell.evidence() != Evidence::Unknown)
+}
+
+fn list() -> String {
+    let line = |name: &str, [a, b, c, d, e, f]: [String; 6], dots: String, title: &str| {
+        [name.into(), a, b, c, d, e, f, dots, title.into()]
+    };
+    let headings = EVIDENCE.map(|evidence| evidence.to_string().to_uppercase());
+    let mut rows = vec![line("CHARSET", headings, "DOTS".into(), "TITLE")];
+    for rom in Rom::built_in() {
+        let counts = EVIDENCE.map(|kind| known(rom).filter(|cell| cell.evidence() == kind).count());
+        let dots = known(rom).filter(|cell| cell.dots().is_some()).count();
+        rows.push(line(
+            rom.name(),
+            counts.map(|count| count.to_string()),
+            dots.to_string(),
+            rom.title(),
+        ));
+    }
+    format!("{}\n{LEGEND}", terminal::table(&rows))
+}
+
+fn table(rom: &Rom) -> String {
+    let mut rows = vec![["CODE", "EVIDENCE", "DOTS", "CHARACTERS"].map(Into::into)];
+    for cell in known(rom) {
+        let spell = |character: char| format!("{character} U+{:04X}", u32::from(character));
+        let turned = cell.turned().map(|character| format!("{} upside down", spell(character)));
+        let characters = Vec::from_iter(cell.characters().iter().copied().map(spell).chain(turned));
+        let dots = if cell.dots().is_some() { "known" } else { "unknown" };
+        rows.push([
+            format!("{:02X}", cell.code()),
+            cell.evidence().to_string(),
+            dots.into(),
+            characters.join(", "),
+        ]);
+    }
+    let [name, title, source] = [rom.name(), rom.title(), rom.source()].map(terminal::escape);
+    format!("{name}: {title}\nSource: {source}\n\n{}", terminal::table(&rows))
+}
+
+fn chart(rom: &Rom) -> Result<Vec<u8>, Error> {
+    let size = match rom.size() {
+        (5, _) => Size::Dots5x8,
+        (_, 8) => Size::Dots8x8,
+        _ => Size::Dots8x16,
+    };
+    let bitmap = |size, rows: &[u8]| {
+        Bitmap::from_rows(size, &Vec::from_iter(rows.iter().map(|&row| row.into())))
+    };
+    let (mut chart, mut has_guesses) = (Chart::new(16), false);
+    for code in 0..=u8::MAX {
+        let cell = known(rom).find(|cell| cell.code() == code);
+        let mut characters = cell.into_iter().flat_map(RomCell::characters);
+        let guess = characters.find_map(|&c| font::ALL.iter().find_map(|font| font.glyph(c)));
+        match (cell.and_then(RomCell::dots), guess) {
+            (None, Some(glyph)) => {
+                chart.push_guess(code.into(), bitmap(Size::Dots5x8, &glyph.rows()));
+                has_guesses = true;
+            }
+            (dots, _) => chart.push(code.into(), dots.map(|rows| bitmap(size, rows))),
+        }
+    }
+    if has_guesses {
+        terminal::say(
+            "note: grey characters are lcdtext's own font, where the ROM's dots are unknown",
+        );
+    }
+    chart.to_png()
+}

@@ -1,0 +1,38 @@
+use lcdtext_cli::stream::Player;
+
+use crate::{
+    Failure,
+    options::{JobOptions, PictureOptions},
+    preview,
+};
+
+/// Draw text as a display would show it, by playing its bytes in the emulator
+#[derive(clap::Args)]
+#[command(
+    after_help = "Example:\n  lcdtext preview -d mc22005a6w \"Příliš žluťoučký kůň\" -o lcd.png"
+)]
+pub struct Args {
+    #[command(flatten)]
+    job: JobOptions,
+
+    #[command(flatten)]
+    picture: PictureOptions,
+}
+
+pub fn run(args: Args) -> Result<(), Failure> {
+    let is_marquee = args.job.layout.marquee;
+    args.picture.target(is_marquee)?;
+    let mut job = args.job.job()?;
+    let screens = args.job.screens(&mut job)?;
+    let driver = job.driver;
+    let mut player = Player::new(&driver.display, &driver.wiring)?;
+    player.play_all(&driver.init)?;
+    let views = screens.iter().map(|screen| player.play_all(&screen.steps).map(|()| player.view()));
+    let views = views.collect::<Result<_, _>>()?;
+    if let Some(violation) = player.violations().first() {
+        return Err(Failure::input(format!(
+            "the emulator rejects lcdtext's own stream ({violation}); please report this as a bug"
+        )));
+    }
+    Ok(preview::present(views, driver.display.charset_name(), &args.picture, is_marquee)?)
+}

@@ -1,0 +1,156 @@
+mod pages;
+
+use std::{
+    io::{self, BufRead},
+    path::PathBuf,
+};
+
+use lcdtext_cli::{
+    Display, Error,
+    stream::{Player, Wiring},
+};
+use pages::Page;
+
+use crate::{
+    Failure,
+    device::{self, Adapter, Device},
+    options::{BusOptions, PictureOptions, Target},
+    output, preview, terminal,
+};
+
+/// Show screens that tell which ROM and which row layout a display has
+#[derive(clap::Args)]
+#[command(after_help = "Examples:
+  lcdtext probe -d lcd1604 --device /dev/i2c-1
+  lcdtext probe -d lph3827 --codes -o codes.png")]
+pub struct Args {
+    /// The display, as far as you know it: its chip and size must be right
+    #[arg(short, long, value_name = "NAME")]
+    display: String,
+
+    /// The ROM, once you know it: a name or a charset file
+    #[arg(long, value_name = "NAME|FILE")]
+    charset: Option<String>,
+
+    /// Page through every code of the ROM instead, to check or complete its table
+    #[arg(long)]
+    codes: bool,
+
+    /// The I2C device, or its number. Enter moves to the next screen. Without it, a preview is drawn
+    #[arg(long, value_name = "PATH", value_parser = device::parse_path, conflicts_with = "output")]
+    device: Option<PathBuf>,
+
+    #[command(flatten)]
+    bus: BusOptions,
+
+    #[command(flatten)]
+    picture: PictureOptions,
+}
+
+pub fn run(args: Args) -> Result<(), Failure> {
+    let mut display = Display::new(&args.display)?;
+    if let Some(charset) = &args.charset {
+        display = display.charset(charset)?;
+    }
+    let wiring = args.bus.wiring(&display)?;
+    let pages = match args.codes {
+        true => pages::all_codes(&display, &wiring)?,
+        false => vec![pages::rom(&display, &wiring)?, pages::layout(&display, &wiring)?],
+    };
+    Ok(match &args.device {
+        Some(path) => {
+            let device = Device::open(path, &wiring, device::open_system)?;
+            walk_through(&pages, device, io::stdin().lock())
+        }
+        None => draw(&pages, &display, &wiring, &args.picture),
+    }?)
+}
+
+fn keys(pages: &[Page]) -> impl Iterator<Item = String> {
+    (1..)
+        .zip(pages)
+        .map(|(number, page)| format!("Screen {number} of {}: {}", pages.len(), page.key))
+}
+
+/// Shows each page until Enter is pressed. At the end of the input, the page on show stays.
+fn walk_through(
+    pages: &[Page],
+    mut device: Device<impl Adapter>,
+    mut keyboard: impl BufRead,
+) -> Result<(), Error> {
+    for (index, (page, key)) in pages.iter().zip(keys(pages)).enumerate() {
+        if index > 0 {
+            terminal::say("Press Enter for the next screen.");
+            if !matches!(keyboard.skip_until(b'\n'), Ok(1..)) {
+                break;
+            }
+        }
+        device.send(&page.steps)?;
+        output::write(None, key + "\n")?;
+    }
+    Ok(())
+}
+
+fn draw(
+    pages: &[Page],
+    display: &Display,
+    wiring: &Wiring,
+    options: &PictureOptions,
+) -> Result<(), Error> {
+    let mut player = Player::new(display, wiring)?;
+    let views = pages.iter().map(|page| player.play_all(&page.steps).map(|()| player.view()));
+    preview::present(views.collect::<Result<_, _>>()?, display.charset_name(), options, false)?;
+    let key = Vec::from_iter(keys(pages)).join("\n");
+    let is_picture_on_stdout = options.path().is_some_and(|path| path.extension().is_none());
+    match options.target(false)? {
+        Target::Terminal => output::write(None, format!("\n{key}")),
+        _ if is_picture_on_stdout => {
+            key.lines().for_each(terminal::say);
+            Ok(())
+        }
+        _ => output::write(None, key),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::{path::Path, time::Duration};
+
+    use embedded_hal::{delay::DelayNs, i2c::I2c};
+    use lcdtext::{Chip, Module, bus::PinMap, charset, emulator::Emulator, glass::Glass};
+
+    use super::*;
+
+    impl Adapter for Emulator {
+        fn write(&mut self, address: u8, bytes: &[u8]) -> io::Result<()> {
+            self.pcf8574(0x27, PinMap::YWROBOT).write(address, bytes).map_err(io::Error::other)
+        }
+
+        fn wait(&mut self, time: Duration) {
+            self.delay().delay_us(time.as_micros() as u32);
+        }
+    }
+
+    #[test]
+    fn a_module_that_is_not_what_its_owner_thinks_gives_itself_away() {
+        let believed = Display::new("lcd1604").unwrap();
+        let wiring = Wiring::usual(&believed);
+        let pages = [pages::rom, pages::layout].map(|page| page(&believed, &wiring).unwrap());
+        let glass = Glass::new(16, &[0x00, 0x40, 0x14, 0x54]);
+        let real = Emulator::new(&Module::<64>::new(Chip::Hd44780, glass, &charset::HD44780_A02));
+        let rows_after = |keys: &str| {
+            let device = Device::open(Path::new("bench"), &wiring, |_, _| Ok(real.clone()));
+            walk_through(&pages, device.unwrap(), keys.as_bytes()).unwrap();
+            real.snapshot().rows()
+        };
+        let line_with = |page: &Page, name| {
+            page.key.lines().find(|line| line.contains(name)).unwrap().to_owned()
+        };
+
+        // Codes B1, B6, E0 and E1 of the datasheet's table for A02.
+        assert_eq!(rows_after("")[0].trim_end(), "± ¶ à á");
+        assert!(line_with(&pages[0], "hd44780-a02").contains("± ¶ à á"));
+        let rows = rows_after("\n");
+        assert!(line_with(&pages[1], "@00,40,14,54").contains(&rows.join(" / ")), "{rows:?}");
+    }
+}

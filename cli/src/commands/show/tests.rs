@@ -1,0 +1,199 @@
+//! `show`, from its arguments down to the device, which is the strict emulator here.
+
+use std::{
+    cell::RefCell,
+    io::{self, BufReader},
+    time::Duration,
+};
+
+use clap::Parser;
+use embedded_hal::{delay::DelayNs, i2c::I2c};
+use lcdtext::{
+    bus::PinMap,
+    emulator::{self, BusError, Emulator},
+    module,
+};
+
+use super::{Args, follow, show};
+use crate::{Cli, Failure, commands::Command, device::Adapter};
+
+const EACCES: i32 = 13;
+const ETIMEDOUT: i32 = 110;
+const EREMOTEIO: i32 = 121;
+
+/// A display on a bench, and the screens that stayed on it for long enough to be read.
+struct Bench {
+    emulator: Emulator,
+    bus: emulator::I2c,
+    seen: RefCell<Vec<String>>,
+    /// The bus fails once this many screens have been seen.
+    lifetime: usize,
+}
+
+impl Bench {
+    fn new(emulator: Emulator, bus: impl Fn(&Emulator) -> emulator::I2c) -> Self {
+        Self { bus: bus(&emulator), emulator, seen: RefCell::default(), lifetime: usize::MAX }
+    }
+
+    fn lcd0802() -> Self {
+        Self::new(Emulator::new(&module::LCD0802), |lcd| lcd.pcf8574(0x27, PinMap::YWROBOT))
+    }
+
+    fn glass(&self) -> String {
+        self.emulator.snapshot().rows().join("|")
+    }
+
+    fn show(&self, arguments: &[&str]) -> Result<(), Failure> {
+        show(&args(arguments), |_, _| Ok(self))
+    }
+
+    /// The input arrives `chunk` bytes at a time.
+    fn follow(&self, options: &[&str], input: &[u8], chunk: usize) -> Result<(), Failure> {
+        let arguments = [&["-d", "lcd0802", "--follow"], options].concat();
+        follow(&args(&arguments), "feed", BufReader::with_capacity(chunk, input), |_, _| Ok(self))
+    }
+}
+
+impl Adapter for &Bench {
+    fn write(&mut self, address: u8, bytes: &[u8]) -> io::Result<()> {
+        if self.seen.borrow().len() >= self.lifetime {
+            return Err(io::Error::from_raw_os_error(ETIMEDOUT));
+        }
+        self.bus.clone().write(address, bytes).map_err(|error| match error {
+            BusError::NoAcknowledge => io::Error::from_raw_os_error(EREMOTEIO),
+            other => panic!("{other}"),
+        })
+    }
+
+    fn wait(&mut self, time: Duration) {
+        if time >= Duration::from_millis(200) {
+            self.seen.borrow_mut().push(self.glass());
+        }
+        self.emulator.delay().delay_us(time.as_micros() as u32);
+    }
+}
+
+fn args(arguments: &[&str]) -> Args {
+    match Cli::try_parse_from([&["lcdtext", "show"], arguments].concat()).unwrap().command {
+        Command::Show(args) => args,
+        _ => unreachable!(),
+    }
+}
+
+fn message(outcome: Result<(), Failure>) -> String {
+    match outcome {
+        Err(Failure::Input(error)) => error.to_string(),
+        other => panic!("{other:?}"),
+    }
+}
+
+#[test]
+fn text_reaches_the_glass_on_each_i2c_bus() {
+    let backpack =
+        Bench::new(Emulator::new(&module::LCD0802), |lcd| lcd.pcf8574(0x3F, PinMap::MJKDZ));
+    backpack.show(&["-d", "lcd0802", "--address", "0x3F", "--pins", "mjkdz", "kůň"]).unwrap();
+    assert_eq!(backpack.glass(), "kůň     |        ");
+
+    let bridge = Bench::new(Emulator::new(&module::LCD0802), |lcd| lcd.raa216(0x50));
+    bridge.show(&["-d", "lcd0802", "--bus", "raa216", "--address", "0x50", "kůň"]).unwrap();
+    assert_eq!(bridge.glass(), "kůň     |        ");
+
+    let midas =
+        Bench::new(Emulator::new(&module::MC22005A6W), |lcd| lcd.i2c(0x3C).clock_hz(400_000));
+    midas.show(&["-d", "mc22005a6w", "kůň"]).unwrap();
+    assert!(midas.glass().starts_with("kůň "));
+
+    let philips = Bench::new(Emulator::new(&module::EA_T123), |lcd| lcd.i2c(0x3A));
+    philips.show(&["-d", "ea-t123", "kůň"]).unwrap();
+    assert!(philips.glass().starts_with("kůň ") && philips.emulator.snapshot().voltage_generator());
+}
+
+#[test]
+fn screens_take_turns_and_the_last_stays() {
+    let bench = Bench::lcd0802();
+    bench.show(&["-d", "lcd0802", "one\x0Ctwo\x0Cthree"]).unwrap();
+    assert_eq!(*bench.seen.borrow(), ["one     |        ", "two     |        "]);
+    assert_eq!(bench.glass(), "three   |        ");
+}
+
+#[test]
+fn repeat_goes_round_until_the_bus_fails() {
+    let bench = Bench { lifetime: 3, ..Bench::lcd0802() };
+    let outcome = bench.show(&["-d", "lcd0802", "--repeat", "a\x0Clonger"]);
+    assert_eq!(
+        *bench.seen.borrow(),
+        ["a       |        ", "longer  |        ", "a       |        "]
+    );
+    assert!(message(outcome).contains("timed out"));
+}
+
+#[test]
+fn strict_sends_nothing() {
+    let bench = Bench::lcd0802();
+    assert!(matches!(
+        bench.show(&["-d", "lcd0802", "--strict", "ok\x0C漢"]),
+        Err(Failure::Findings)
+    ));
+    assert_eq!(bench.emulator.bus_bytes(), 0);
+}
+
+#[test]
+fn a_silent_address_is_explained() {
+    let message = message(Bench::lcd0802().show(&[
+        "-d",
+        "lcd0802",
+        "--device",
+        "7",
+        "--address",
+        "0x3F",
+        "a",
+    ]));
+    assert!(message.starts_with("/dev/i2c-7: nothing answers at the address 0x3F"), "{message}");
+    assert!(message.contains("`i2cdetect 7`"), "{message}");
+}
+
+#[test]
+fn a_permission_error_is_explained() {
+    let denied = |_: &_, _| Err::<&Bench, _>(io::Error::from_raw_os_error(EACCES));
+    assert!(message(show(&args(&["-d", "lcd0802", "a"]), denied)).contains("usermod -aG i2c"));
+}
+
+#[test]
+fn a_bus_that_is_not_i2c_is_refused() {
+    let outcome = Bench::lcd0802().show(&["-d", "lcd0802", "--bus", "gpio4", "a"]);
+    assert!(message(outcome).contains("gpio4 is not I2C"));
+}
+
+#[test]
+fn following_shows_the_last_lines_however_the_bytes_arrive() {
+    let cases = [
+        ("one\ntwo\nkůň\n", "two     |kůň     "),
+        ("one\r\ntwo\r\nno end", "two     |no end  "),
+        ("one\ntwo\x0Cthree\n", "three   |        "),
+        ("one\ntwo\n\x0C", "one     |two     "),
+        ("one\x0C\x0C", "        |        "),
+        ("one\n\n", "one     |        "),
+        ("one\na longer line\n", "a longer|line    "),
+    ];
+    for (input, glass) in cases {
+        for chunk in [1, 3, 4096] {
+            let bench = Bench::lcd0802();
+            bench.follow(&[], input.as_bytes(), chunk).unwrap();
+            assert_eq!(bench.glass(), glass, "{input:?} in chunks of {chunk}");
+        }
+    }
+}
+
+#[test]
+fn following_decodes_a_named_encoding_and_refuses_an_unnamed_one() {
+    let (bench, input) = (Bench::lcd0802(), b"one\nk\xF9\xF2\n");
+    assert!(message(bench.follow(&[], input, 1)).starts_with("feed:2: not valid UTF-8"));
+    assert_eq!(bench.glass(), "one     |        ");
+    bench.follow(&["--encoding", "windows-1250"], input, 1).unwrap();
+    assert_eq!(bench.glass(), "one     |kůň     ");
+}
+
+#[test]
+fn following_refuses_an_endless_line() {
+    assert!(message(Bench::lcd0802().follow(&[], &[b'a'; 70_000], 4096)).contains("64 KiB"));
+}
