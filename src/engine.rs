@@ -95,7 +95,11 @@ impl<const CELLS: usize> Engine<CELLS> {
             let share = chip::cells_of(&self.setup, controller);
             let pool = Pool {
                 controller,
-                on_glass: chip::slots_shown(&self.held, share.clone()),
+                on_glass: if self.state.health == Health::Known {
+                    chip::slots_shown(&self.held, share.clone())
+                } else {
+                    0
+                },
                 cells: self.screen.cells(),
                 first: share.start,
                 placements: self.placements.get_mut(share).unwrap_or_default(),

@@ -1,0 +1,129 @@
+//! How much of a folder of text each ROM shows, judged from the emulator's glass.
+//!
+//! `cargo bench --bench coverage -- FOLDER [ROM...]` reads each `LANGUAGE.txt` in the folder, one
+//! message a line. A screen is four lines on a 20x4, unwrapped; a last partial screen is dropped.
+//! The PCF2116's ROMs get two lines on a 24x2.
+
+use std::{collections::HashSet, error::Error, fs};
+
+use lcdtext::{
+    Chip, Lcd, Module, Wrap,
+    bus::{Pcf8574, PinMap},
+    charset::{self, Charset},
+    emulator::{Emulator, Snapshot},
+    font, glass,
+};
+use unicode_normalization::UnicodeNormalization;
+
+/// Shapes that a reader takes for the letter before them.
+const NEAR_SHAPES: [(char, char); 5] = [('З', '3'), ('У', 'Y'), ('Ь', 'b'), ('Ъ', 'b'), ('Ґ', 'Г')];
+/// Letters whose accent is a stroke, which Unicode does not decompose.
+const STROKES: [(char, char); 4] = [('Đ', 'D'), ('Ħ', 'H'), ('Ł', 'L'), ('Ø', 'O')];
+
+/// Counts of screens.
+#[derive(Default)]
+struct Score {
+    screens: usize,
+    exact: usize,
+    ceiling: usize,
+    readable: usize,
+    /// Letters, not screens, that became a blank or a `?`.
+    lost: usize,
+}
+
+fn main() -> Result<(), Box<dyn Error>> {
+    let arguments: Vec<_> = std::env::args().skip(1).filter(|word| word != "--bench").collect();
+    let Some((folder, names)) = arguments.split_first() else {
+        println!("usage: cargo bench --bench coverage -- FOLDER [ROM...]");
+        return Ok(());
+    };
+    let mut paths = fs::read_dir(folder)?
+        .map(|entry| Ok(entry?.path()))
+        .collect::<std::io::Result<Vec<_>>>()?;
+    paths.retain(|path| path.extension().is_some_and(|extension| extension == "txt"));
+    paths.sort();
+    println!("{:16} {:10} screens   exact ceiling readable  letters lost", "ROM", "language");
+    for rom in charset::ALL
+        .iter()
+        .filter(|rom| names.is_empty() || names.iter().any(|name| name == rom.name()))
+    {
+        for path in &paths {
+            let score = score(rom, &fs::read_to_string(path)?)?;
+            let percent = |count: usize| 100.0 * count as f64 / score.screens.max(1) as f64;
+            println!(
+                "{:16} {:10} {:7} {:6.1}% {:6.1}% {:7.1}% {:13}",
+                rom.name(),
+                path.file_stem().unwrap_or_default().to_string_lossy(),
+                score.screens,
+                percent(score.exact),
+                percent(score.ceiling),
+                percent(score.readable),
+                score.lost,
+            );
+        }
+    }
+    Ok(())
+}
+
+fn score(rom: &'static Charset, text: &str) -> Result<Score, Box<dyn Error>> {
+    let (chip, glass) = match rom.name().starts_with("pcf2116") {
+        true => (Chip::Pcf2116, glass::G24X2),
+        false => (Chip::Hd44780, glass::G20X4),
+    };
+    let module = Module::<80>::new(chip, glass, rom).fonts(font::ALL);
+    let emulator = Emulator::new(&module);
+    let bus = Pcf8574::new(emulator.pcf8574(0x27, PinMap::YWROBOT), 0x27);
+    let mut lcd = Lcd::new(module, bus, emulator.delay());
+    let mut score = Score::default();
+    let lines: Vec<_> = text.trim_start_matches('\u{FEFF}').lines().collect();
+    for lines in lines.chunks_exact(glass.rows().into()) {
+        lcd.screen().wrap(Wrap::None).print(&lines.join("\n"));
+        lcd.flush()?;
+        let seen = emulator.snapshot();
+        let cells: Vec<(u8, u8, char)> = (0..)
+            .zip(lines)
+            .flat_map(|(row, line)| {
+                (0..u8::MAX).zip(cells_of(line)).map(move |(column, c)| (column, row, c))
+            })
+            .collect();
+        score.screens += 1;
+        score.exact += usize::from(cells.iter().all(|&(x, y, c)| seen.shows(x, y, c)));
+        score.readable += usize::from(cells.iter().all(|&(x, y, c)| is_readable(&seen, x, y, c)));
+        let is_lost = |&&(x, y, c): &&(u8, u8, char)| {
+            c.is_alphabetic() && (seen.shows(x, y, '?') || seen.shows(x, y, ' '))
+        };
+        score.lost += cells.iter().filter(is_lost).count();
+
+        // A character that no font has counts as a shape of its own.
+        let missing = cells.iter().map(|cell| cell.2).filter(|&c| rom.code(c).is_none());
+        let shape =
+            |c| font::ALL.iter().find_map(|font| font.glyph(c)).map(|glyph| glyph.rows()).ok_or(c);
+        let shapes: HashSet<_> = missing.map(shape).collect();
+        let fits = cells.iter().all(|cell| cell.0 < glass.columns());
+        score.ceiling += usize::from(fits && shapes.len() <= chip.slots().into());
+    }
+    Ok(score)
+}
+
+/// A character for each cell: a voiced kana takes two.
+fn cells_of(line: &str) -> impl Iterator<Item = char> {
+    line.nfc().flat_map(|character| match character.nfd().collect::<Vec<_>>()[..] {
+        [kana, '\u{3099}'] => vec![kana, '゛'],
+        [kana, '\u{309A}'] => vec![kana, '゜'],
+        _ if character.is_whitespace() => vec![' '],
+        _ => vec![character],
+    })
+}
+
+/// Whether a cell has the right letter, allowing capitals, lost accents and near shapes.
+fn is_readable(glass: &Snapshot, column: u8, row: u8, character: char) -> bool {
+    let parts: Vec<char> = character.nfd().collect();
+    let plainer = (1..=parts.len()).filter_map(|kept| parts[..kept].iter().copied().nfc().next());
+    let mut forms: Vec<char> = plainer.flat_map(|c| c.to_uppercase().chain([c])).collect();
+    for (from, to) in NEAR_SHAPES.into_iter().chain(STROKES) {
+        if forms.contains(&from) {
+            forms.extend(to.to_lowercase().chain([to]));
+        }
+    }
+    forms.into_iter().any(|form| glass.shows(column, row, form))
+}

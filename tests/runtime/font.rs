@@ -1,0 +1,119 @@
+//! What the fonts cover, and that their letters can be told apart.
+
+use std::collections::HashMap;
+
+use lcdtext::{charset, font, glass};
+use lcdtext_fontgen::{Sheet, lookalikes};
+
+use crate::{
+    charsets::{chip_of, table},
+    rig::{Rig, a00, panel, show, t123},
+};
+
+fn letters() -> impl Iterator<Item = char> {
+    font::ALL.iter().flat_map(|font| font.characters()).filter(|&c| script(c).is_some())
+}
+
+fn script(character: char) -> Option<&'static str> {
+    match character {
+        _ if !character.is_alphabetic() => None,
+        'A'..='z' | 'À'..='ʯ' | '\u{1E00}'..='\u{1EFF}' => Some("Latin"),
+        'Ά'..='ώ' => Some("Greek"),
+        'Ѐ'..='ԯ' => Some("Cyrillic"),
+        'ァ'..='ヺ' => Some("katakana"),
+        _ => None,
+    }
+}
+
+#[test]
+fn the_tables_hold_the_dots_of_their_sheets() {
+    let names =
+        ["latin", "cyrillic", "greek", "vietnamese", "latin-extra", "katakana", "symbols", "icons"];
+    for (font, name) in font::ALL.iter().zip(names) {
+        let sheet = Sheet::read(format!("charsets/fonts/{name}.glyphs")).unwrap();
+        for (&character, dots) in sheet.glyphs() {
+            assert_eq!(font.glyph(character).map(|glyph| glyph.rows()), Some(dots.to_5x8()));
+            let short = sheet.short_forms().get(&character).map(|dots| dots.to_5x8());
+            assert_eq!(font.short_form(character).map(|glyph| glyph.rows()), short);
+        }
+        let with_glyphs = ('\0'..'\u{20000}').filter(|&c| font.glyph(c).is_some());
+        assert!(with_glyphs.eq(font.characters()));
+    }
+}
+
+#[test]
+fn whole_alphabets_are_covered() {
+    let latin = (' '..='~').chain('¡'..='ſ').filter(|&c| c != '\u{AD}').chain("ȘșȚțƏə€“”".chars());
+    assert_eq!(latin.filter(|&c| font::LATIN.glyph(c).is_none()).collect::<String>(), "");
+    let others = ('Ạ'..='ỹ').chain('Ѐ'..='џ').chain('ά'..='ώ').chain('Α'..='Ρ').chain('Σ'..='Ω');
+    let others = others.chain("ƠơƯưҐґӘәҒғҚқҢңӨөҰұҮүҺһẞẀẃƐɛƆɔ←↑→↓✓₽½⅓²⁴₂█".chars());
+    let missing = others.filter(|&c| font::ALL.iter().all(|font| font.glyph(c).is_none()));
+    assert_eq!(missing.collect::<String>(), "");
+}
+
+/// Judged on the glass, where ROM letters and ours meet, in their seven-row and lowered forms too.
+#[test]
+fn no_two_letters_of_a_script_look_alike_nor_like_other_ascii() {
+    let roms =
+        charset::ALL.iter().filter(|rom| table(rom).cells().iter().all(|cell| cell.dots.is_some()));
+    for module in roms.map(|rom| panel(chip_of(rom), glass::G24X1, rom)).chain([t123()]) {
+        let mut rig = Rig::new(module);
+        let mut seen: HashMap<[u8; 8], Vec<(char, bool)>> = HashMap::new();
+        for character in ('!'..='~').filter(|&c| script(c).is_none()).chain(letters()) {
+            assert_eq!(rig.show(&character.to_string()).inexact, []);
+            let cell = rig.chip.snapshot().cells()[0];
+            let alike = seen.entry(cell.dots().rows()).or_default();
+            for &(other, is_other_ours) in alike.iter() {
+                let must_differ = other.is_ascii() || script(other) == script(character);
+                let is_our_doing = is_other_ours || cell.slot().is_some();
+                let is_twin = lookalikes(other).contains(&character);
+                assert!(
+                    !must_differ || !is_our_doing || is_twin,
+                    "{other} and {character}: {:?}",
+                    cell.dots()
+                );
+            }
+            alike.push((character, cell.slot().is_some()));
+        }
+    }
+}
+
+#[test]
+fn lookalikes_are_drawn_alike() {
+    let glyph = |c| font::ALL.iter().find_map(|font| font.glyph(c));
+    for letter in letters() {
+        for &twin in lookalikes(letter) {
+            assert_eq!(glyph(twin), glyph(letter), "{twin} and {letter}");
+        }
+    }
+}
+
+#[test]
+fn glyphs_stand_on_the_baseline_of_the_rom() {
+    for (rom, baseline) in [(&charset::HD44780_A00, 6), (&charset::HD44780_A02, 7)] {
+        let (glass, _) = show(a00(glass::G16X2).charset(rom), "ačłŽж");
+        for cell in &glass.cells()[..5] {
+            assert_eq!(cell.dots().rows().iter().rposition(|&row| row != 0), Some(baseline));
+        }
+    }
+}
+
+#[test]
+fn seven_row_glass_gets_the_short_form_of_a_tail() {
+    let (glass, outcome) = show(t123(), "ę");
+    assert_eq!(outcome.inexact, []);
+    assert_eq!(Some(glass.cells()[0].dots()), font::LATIN.short_form('ę'));
+}
+
+#[test]
+fn a_tail_with_no_short_form_is_reported() {
+    const TAILED: font::Font = font::Font::new(&[('ę', font::Glyph::from_rows([4; 8]))]);
+    assert_eq!(show(t123().fonts(&[&TAILED]), "ę").1.pairs(), [('ę', 'e')]);
+}
+
+#[test]
+fn a_rom_letter_with_a_tail_is_not_used_on_seven_row_glass() {
+    let (glass, outcome) = show(a00(glass::G16X2.seven_dot_rows()), "µ");
+    assert_eq!(outcome.inexact, []);
+    assert!(glass.cells()[0].slot().is_some());
+}

@@ -1,0 +1,13 @@
+//! The runtime of the 5x8 chips, judged by the emulator's glass and by real bus bytes.
+
+mod bytes;
+mod charsets;
+mod config;
+mod faults;
+mod font;
+mod mapping;
+mod modes;
+mod outside;
+mod planner;
+mod properties;
+mod rig;
