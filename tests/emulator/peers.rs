@@ -1,10 +1,5 @@
 //! Drivers that others wrote for real displays.
 
-use embedded_hal::{delay::DelayNs, digital::OutputPin, i2c::I2c};
-use embedded_hal_02::{
-    blocking::{delay, i2c},
-    digital::v2,
-};
 use hd44780_driver::HD44780;
 use i2c_character_display::{
     CharacterDisplayDualHD44780, CharacterDisplayPCF8574T, LcdDisplayType,
@@ -15,42 +10,10 @@ use lcdtext::{
     module,
 };
 
-use crate::support::{powered, text};
-
-/// Gives a device the traits of embedded-hal 0.2.
-struct Old<T>(T);
-
-impl<T: I2c> i2c::Write for Old<T> {
-    type Error = T::Error;
-
-    fn write(&mut self, address: u8, bytes: &[u8]) -> Result<(), T::Error> {
-        self.0.write(address, bytes)
-    }
-}
-
-impl<T: OutputPin> v2::OutputPin for Old<T> {
-    type Error = T::Error;
-
-    fn set_low(&mut self) -> Result<(), T::Error> {
-        self.0.set_low()
-    }
-
-    fn set_high(&mut self) -> Result<(), T::Error> {
-        self.0.set_high()
-    }
-}
-
-impl<T: DelayNs> delay::DelayUs<u16> for Old<T> {
-    fn delay_us(&mut self, micros: u16) {
-        self.0.delay_us(micros.into());
-    }
-}
-
-impl<T: DelayNs> delay::DelayMs<u8> for Old<T> {
-    fn delay_ms(&mut self, millis: u8) {
-        self.0.delay_ms(millis.into());
-    }
-}
+use crate::{
+    old_hal::Old,
+    support::{powered, text},
+};
 
 #[test]
 fn hd44780_driver_on_a_backpack() {
