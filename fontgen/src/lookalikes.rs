@@ -17,7 +17,7 @@ pub fn lookalikes(character: char) -> &'static [char] {
 fn parse() -> Result<HashMap<char, Vec<char>>, Error> {
     let source = Source::decode("lookalikes.txt", LIST.as_bytes(), None)?;
     let mut groups = HashMap::new();
-    for line in syntax::lines(&source, "lcdtext-lookalikes")? {
+    for line in syntax::lines(&source, "lcdtext-lookalikes", "list of look-alikes")? {
         let words = line.text.split_whitespace();
         let group = words.map(|word| line.character(word)).collect::<Result<Vec<_>, _>>()?;
         for &member in &group {

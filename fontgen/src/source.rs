@@ -68,7 +68,9 @@ impl Source {
         let mut text = String::with_capacity(room.unwrap_or_default());
         let (result, read) =
             decoder.decode_to_string_without_replacement(&bytes[mark..], &mut text, true);
-        let text = text.trim_start_matches('\u{FEFF}').replace("\r\n", "\n").replace('\r', "\n");
+        // DOS tools end a file with Ctrl-Z, and a line end that was converted twice has two returns.
+        let text = text.trim_start_matches('\u{FEFF}').trim_end_matches('\x1A');
+        let text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n");
         if result == DecoderResult::InputEmpty {
             return Ok(Self { name: name.into(), text });
         }

@@ -44,24 +44,22 @@ pub(crate) fn all_lines(source: &Source) -> impl Iterator<Item = Line<'_>> {
         .filter(|line| !line.text.is_empty())
 }
 
-/// The lines after the version line, which must name `format`.
+/// The lines after the version line, which must name `format`. Errors call the file a `noun`.
 pub(crate) fn lines<'a>(
     source: &'a Source,
     format: &str,
+    noun: &str,
 ) -> Result<impl Iterator<Item = Line<'a>> + use<'a>, Error> {
     let mut lines = all_lines(source);
     let first = lines.next().unwrap_or(Line { source, number: 1, text: "" });
-    match first.keyword() {
-        (name, _) if name != format => {
-            Err(first.error(format!("the file must start with the line \"{format} {VERSION}\"")))
-        }
-        (_, version) => match version.parse() {
-            Ok(1..=VERSION) => Ok(lines),
-            _ => Err(first.error(format!(
-                "this release reads version {VERSION}, not \"{}\"; update lcdtext",
-                excerpt(version)
-            ))),
-        },
+    let (name, version) = first.keyword();
+    let remedy = format!("start it with the line \"{format} {VERSION}\"");
+    match version.parse() {
+        _ if name != format => Err(first.error(format!("the file is no {noun}; {remedy}"))),
+        Ok(1..=VERSION) => Ok(lines),
+        Ok(version @ 1..) => Err(first
+            .error(format!("this release reads version {VERSION}, not {version}; update lcdtext"))),
+        _ => Err(first.error(format!("the file has no version; {remedy}"))),
     }
 }
 

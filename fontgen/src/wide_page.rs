@@ -78,7 +78,7 @@ impl WidePage {
         let (mut name, mut title, mut encoding) = ("", "", None);
         let (mut held, mut aliases) = (BTreeSet::new(), Vec::new());
         let mut ranges = BTreeSet::new();
-        for line in syntax::lines(source, "lcdtext-ranges")? {
+        for line in syntax::lines(source, "lcdtext-ranges", "list of ranges")? {
             let (keyword, rest) = line.keyword();
             match (keyword.as_str(), encoding) {
                 ("name", _) => name = rest,

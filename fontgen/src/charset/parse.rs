@@ -20,7 +20,7 @@ pub(super) fn charset(source: &Source) -> Result<Charset, Error> {
         low_baseline: false,
         cells: Vec::new(),
     };
-    for line in syntax::lines(source, "lcdtext-charset")? {
+    for line in syntax::lines(source, "lcdtext-charset", "charset")? {
         match line.keyword() {
             (key, value) if key == "name" => charset.name = value.into(),
             (key, value) if key == "title" => charset.title = value.into(),
@@ -78,10 +78,12 @@ fn size(line: &Line, value: &str) -> Result<Size, Error> {
 }
 
 fn cell(line: &Line, code: &str, rest: &str, size: Size) -> Result<Cell, Error> {
-    let code = u8::from_str_radix(code.trim_start_matches("0x"), 16).map_err(|_| {
-        let word = excerpt(code);
-        line.error(format!("\"{word}\" is no setting and no code; write codes as 00 to FF"))
-    })?;
+    let code = syntax::hexadecimal(code.strip_prefix("0x").unwrap_or(code))
+        .and_then(|code| u8::try_from(code).ok())
+        .ok_or_else(|| {
+            let word = excerpt(code);
+            line.error(format!("\"{word}\" is no setting and no code; write codes as 00 to FF"))
+        })?;
     if size == Size::Dots5x8 && code < FIRST_ROM_CODE {
         return Err(line.error(format!("code {code:02X} is a glyph slot; list only 10 to FF")));
     }
@@ -98,9 +100,11 @@ fn cell(line: &Line, code: &str, rest: &str, size: Size) -> Result<Cell, Error> 
                 line.error(format!("a code serves at most {count} characters; remove some"))
             );
         }
-        match word.strip_prefix("turned=") {
-            Some(word) => cell.turned = Some(line.character(word)?),
-            None => cell.characters.push(line.character(word)?),
+        match word.split_once('=') {
+            Some((key, word)) if key.eq_ignore_ascii_case("turned") => {
+                cell.turned = Some(line.character(word)?)
+            }
+            _ => cell.characters.push(line.character(word)?),
         }
     }
     Ok(cell)
@@ -120,7 +124,7 @@ fn dots(line: &Line, word: &str, size: Size) -> Result<Option<Bitmap>, Error> {
         return Ok(None);
     }
     let (height, most) = (size.height(), (1u16 << size.width()) - 1);
-    let row = |text| u16::from_str_radix(text, 16).ok().filter(|&row| row <= most);
+    let row = |text| u16::try_from(syntax::hexadecimal(text)?).ok().filter(|&row| row <= most);
     match word.split(':').take(height + 1).map(row).collect::<Option<Vec<_>>>() {
         Some(rows) if rows.len() == height => Ok(Some(Bitmap::from_rows(size, &rows))),
         _ => Err(line.error(format!(

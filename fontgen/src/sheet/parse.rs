@@ -10,9 +10,12 @@ const MAX_GLYPHS_PER_LINE: usize = 256;
 
 pub(super) fn sheet(source: &Source) -> Result<Sheet, Error> {
     let mut sheet = Sheet::new(Size::Dots5x8);
-    let mut lines = syntax::lines(source, "lcdtext-glyphs")?;
+    let mut lines = syntax::lines(source, "lcdtext-glyphs", "glyph sheet")?;
     while let Some(line) = lines.next() {
         let at_line = |error: Error| line.error(error.to_string());
+        let drawn_twice = |character| {
+            line.error(format!("{} is drawn twice; remove one", syntax::describe(character)))
+        };
         let (keyword, rest) = line.keyword();
         match keyword.as_str() {
             "size" if sheet.glyphs.is_empty() => sheet.size = rest.parse().map_err(at_line)?,
@@ -22,13 +25,19 @@ pub(super) fn sheet(source: &Source) -> Result<Sheet, Error> {
             "glyph" => {
                 for (character, dots) in block(&line, rest, sheet.size, &mut lines)? {
                     if sheet.glyphs.contains_key(&character) {
-                        return Err(line.error(format!("{character} is drawn twice; remove one")));
+                        return Err(drawn_twice(character));
                     }
                     sheet.insert(character, dots).map_err(at_line)?;
                 }
             }
+            "short" if sheet.size != Size::Dots5x8 => {
+                return Err(line.error("short forms are 5x7, in a 5x8 sheet; remove this one"));
+            }
             "short" => {
                 for (character, dots) in block(&line, rest, Size::Dots5x7, &mut lines)? {
+                    if sheet.short_forms.contains_key(&character) {
+                        return Err(drawn_twice(character));
+                    }
                     sheet.insert_short_form(character, dots).map_err(at_line)?;
                 }
             }
@@ -52,17 +61,25 @@ pub(super) fn sheet(source: &Source) -> Result<Sheet, Error> {
 }
 
 fn characters(line: &Line, words: &str) -> Result<Vec<char>, Error> {
-    if !(1..=MAX_GLYPHS_PER_LINE).contains(&words.split_whitespace().count()) {
-        return Err(line.error(format!("name 1 to {MAX_GLYPHS_PER_LINE} characters on this line")));
+    let count = words.split_whitespace().count();
+    if !(1..=MAX_GLYPHS_PER_LINE).contains(&count) {
+        return Err(line.error(format!(
+            "this line names {count} characters; name 1 to {MAX_GLYPHS_PER_LINE}"
+        )));
     }
     words.split_whitespace().map(|word| line.character(word)).collect()
 }
 
 fn stand_in(sheet: &mut Sheet, line: &Line, words: &str, loss: Loss) -> Result<(), Error> {
     let [character, replacement] = characters(line, words)?[..] else {
-        return Err(line.error("name two characters: the one to replace, then its replacement"));
+        return Err(line.error("these are not two characters; name one, then its replacement"));
     };
     sheet.insert_stand_in(character, replacement, loss).map_err(|e| line.error(e.to_string()))
+}
+
+fn is_heading(line: &Line) -> bool {
+    let (word, _) = line.keyword();
+    ["size", "glyph", "short"].contains(&word.as_str()) || Loss::from_keyword(&word).is_some()
 }
 
 /// Reads the glyphs that stand side by side under `heading`.
@@ -77,8 +94,7 @@ fn block<'a>(
     let mut sizes = vec![size; count];
     let mut rows: Vec<Vec<&str>> = Vec::new();
     for y in 0..height {
-        let Some(line) = lines.next().filter(|line| !line.text.starts_with(char::is_alphabetic))
-        else {
+        let Some(line) = lines.next().filter(|line| !is_heading(line)) else {
             return Err(heading.error(format!("only {y} dot rows follow; draw {height}")));
         };
         let row: Vec<_> = line.text.split_whitespace().take(count + 1).collect();
