@@ -52,7 +52,7 @@ pub(super) fn parse(source: &Source) -> Result<Bdf, Error> {
     let mut lines = syntax::all_lines(source).filter(|line| line.keyword().0 != "comment");
     let mut glyphs = Glyphs::new();
     let (mut ascent, mut descent, mut font_box) = (None, None, None);
-    let (mut registry, mut variant) = (None, "");
+    let (mut registry, mut variant, mut is_whole) = (None, "", false);
     while let Some(line) = lines.next() {
         let (keyword, rest) = line.keyword();
         match keyword.as_str() {
@@ -61,6 +61,7 @@ pub(super) fn parse(source: &Source) -> Result<Bdf, Error> {
             "font_descent" => descent = Some(numbers::<1>(&line)?[0]),
             "charset_registry" => registry = Some((line, rest.trim_matches('"'))),
             "charset_encoding" => variant = rest.trim_matches('"'),
+            "endfont" => is_whole = true,
             "startchar" => {
                 let (code, glyph) = glyph(&line, font_box, &mut lines)?;
                 let codes = match registry {
@@ -75,6 +76,10 @@ pub(super) fn parse(source: &Source) -> Result<Bdf, Error> {
             }
             _ => {}
         }
+    }
+    if !is_whole {
+        let last = source.text().lines().count();
+        return Err(source.error(last, "the file ends before ENDFONT; check that it is whole"));
     }
     if glyphs.is_empty() {
         return Err(source.error(1, "no glyph has a character; check that the file is whole"));
@@ -144,7 +149,9 @@ fn numbers<const COUNT: usize>(line: &Line) -> Result<[i32; COUNT], Error> {
     let numbers: Option<Vec<_>> = rest.split_whitespace().take(COUNT).map(number).collect();
     numbers.and_then(|numbers| numbers.try_into().ok()).ok_or_else(|| {
         let (keyword, rest) = (keyword.to_uppercase(), excerpt(rest));
-        line.error(format!("\"{rest}\" does not suit {keyword}; give {COUNT} in whole numbers"))
+        let wanted =
+            if COUNT == 1 { "a whole number".into() } else { format!("{COUNT} whole numbers") };
+        line.error(format!("\"{rest}\" does not suit {keyword}; give {wanted}"))
     })
 }
 

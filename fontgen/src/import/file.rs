@@ -127,7 +127,7 @@ fn text(source: &Source) -> Result<Content, Error> {
     let lines = || syntax::all_lines(source).map(|line| line.text);
     let first = lines().next().unwrap_or_default();
     let starts = |word: &str| first.get(..word.len()).is_some_and(|s| s.eq_ignore_ascii_case(word));
-    if ["lcdtext-", "glyph ", "size "].into_iter().any(starts) {
+    if ["lcdtext-", "glyph", "size"].into_iter().any(starts) {
         Sheet::parse(source).map(Content::Sheet)
     } else if starts("STARTFONT") {
         bdf::parse(source).map(Content::Bdf)

@@ -1,7 +1,10 @@
 //! TTF and OTF fonts.
 
 mod bands;
+mod cmap;
 mod scaled;
+
+use std::{collections::BTreeSet, panic::catch_unwind};
 
 use fontdue::{Font, FontSettings, Metrics};
 use scaled::Scaled;
@@ -14,8 +17,8 @@ const FLAT_CAPITALS: &str = "HНΗ";
 const FLAT_SMALL_LETTERS: &str = "xхκ";
 /// Sizes are judged on these, so that a glyph never depends on what else is taken.
 const SAMPLE: &str = "HEOBRSaenos248НБΣ日本";
-/// A glyph with more pixels than this each way is not drawn: only a damaged font has one.
-const MAX_PIXELS: usize = 2048;
+/// About three ems at the finest scale. A larger glyph could not be read in any cell.
+const MAX_PIXELS: usize = 512;
 
 pub(super) struct Outline {
     font: Font,
@@ -28,7 +31,12 @@ impl Outline {
     pub fn decode(bytes: &[u8]) -> Result<Self, Error> {
         let settings =
             FontSettings { scale: 64.0, load_substitutions: false, ..Default::default() };
-        let font = Font::from_bytes(bytes, settings).map_err(|cause| {
+        let parsed = match cmap::is_bounded(bytes) {
+            // The parser trusts some of the numbers in a font.
+            true => catch_unwind(|| Font::from_bytes(bytes, settings)).unwrap_or(Err("bad tables")),
+            false => Err("bad character map"),
+        };
+        let font = parsed.map_err(|cause| {
             Error::new(format!("is a damaged font ({}); get it again", cause.trim_end_matches('.')))
         })?;
         let top = |letters: &str| {
@@ -43,7 +51,7 @@ impl Outline {
     }
 
     pub fn characters(&self) -> impl Iterator<Item = char> {
-        self.font.chars().keys().copied().collect::<std::collections::BTreeSet<_>>().into_iter()
+        self.font.chars().keys().copied().collect::<BTreeSet<_>>().into_iter()
     }
 
     /// The font at the size that reads best in this cell.

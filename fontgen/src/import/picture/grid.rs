@@ -30,8 +30,9 @@ impl Grid {
             let column = |x| (1..height).all(|y| at(x, y) == at(x, 0)).then(|| at(x, 0));
             let row = |y| (1..width).all(|x| at(x, y) == at(0, y)).then(|| at(0, y));
             let mut downs = axes(height, size.height(), row);
-            if size == Size::Dots5x8 {
-                downs.extend(axes(height, Size::Dots5x7.height(), row));
+            // Pictures of seven rows and of eight serve either glass.
+            if size.width() == 5 {
+                downs.extend(axes(height, if size.height() == 8 { 7 } else { 8 }, row));
             }
             for across in axes(width, size.width(), column) {
                 grids.extend(downs.iter().map(|&down| Self { scale, across, down }));
@@ -54,6 +55,16 @@ impl Grid {
 
     pub fn count(&self) -> usize {
         self.across.count * self.down.count
+    }
+
+    /// Whether the picture is a set of glyphs, and not one large icon that happens to
+    /// divide into cells: it has gutters, one row, or a shape far from square.
+    pub fn is_sprite_sheet(&self) -> bool {
+        let (across, down) =
+            (self.across.count * self.across.step, self.down.count * self.down.step);
+        self.across.step > self.across.side
+            || self.down.count == 1
+            || across.max(down) >= 2 * across.min(down)
     }
 
     /// The tone of the background: the one that prevails in the whole picture, in the corners of

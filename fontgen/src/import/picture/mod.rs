@@ -53,7 +53,8 @@ impl Picture {
         ink: Option<Ink>,
     ) -> Result<Vec<Placed>, Error> {
         let tones = Tones::of(&self.0);
-        let grid = Grid::find(&tones, size, names);
+        let grid = Grid::find(&tones, size, names)
+            .filter(|grid| names != Some(1) || grid.is_sprite_sheet());
         let whole = Grid::whole(&tones);
         let paper = match ink {
             _ if tones.is_silhouette() && !tones.has_both(ink) => Tone::Clear,
@@ -63,15 +64,13 @@ impl Picture {
         };
         let is_lit = |x, y| ![Tone::Clear, paper].contains(&tones.at(x, y));
         match grid {
-            Some(grid) if names != Some(1) && grid.count() > Sheet::MAX_GLYPHS => {
+            Some(grid) if grid.count() > Sheet::MAX_GLYPHS => {
                 let most = Sheet::MAX_GLYPHS;
                 Err(Error::new(format!("holds more than the limit of {most} glyphs; split it")))
             }
-            Some(grid) if names != Some(1) || grid.count() == 1 => {
-                Ok(grid.cells(is_lit).map(|cell| cell.place_alone(size)).collect())
-            }
-            _ if names == Some(1) => Ok(vec![shrink(&tones, size, is_lit)]),
-            _ => {
+            Some(grid) => Ok(grid.cells(is_lit).map(|cell| cell.place_alone(size)).collect()),
+            None if names == Some(1) => Ok(vec![shrink(&tones, size, is_lit)]),
+            None => {
                 let (width, height) = self.0.dimensions();
                 Err(Error::new(format!(
                     "is {width}x{height} pixels, which is no grid of {size} glyphs; check the \
