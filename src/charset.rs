@@ -137,6 +137,30 @@ impl Charset {
     }
 }
 
+/// For `lcdtext export`, which copies part of a charset.
+#[doc(hidden)]
+impl Charset {
+    pub fn turned_code(&self, character: char) -> Option<u8> {
+        look_up(self.turned, character)
+    }
+
+    pub fn shape_codes(&self) -> &'static [(Glyph, u8)] {
+        self.shapes
+    }
+
+    pub fn tail_codes(&self) -> &'static [u8] {
+        self.tails
+    }
+
+    pub fn chip_family(&self) -> Option<Family> {
+        self.family
+    }
+
+    pub fn has_low_baseline(&self) -> bool {
+        self.low_baseline
+    }
+}
+
 pub(crate) fn look_up(codes: &[Code], character: char) -> Option<u8> {
     let character = character as u32;
     let (mut low, mut high) = (0, codes.len());

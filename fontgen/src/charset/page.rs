@@ -23,6 +23,32 @@ pub struct CodePage {
     pub tails: Vec<u8>,
 }
 
+impl CodePage {
+    /// For `lcdtext export`, which writes part of a page. `name` and `family` are identifiers.
+    #[doc(hidden)]
+    pub fn to_rust(&self, name: &str, rom: &str, family: Option<&str>, is_low: bool) -> String {
+        let shapes = (self.shapes.iter())
+            .map(|(dots, code)| format!("(lcdtext::font::{}, {code:#04X})", rust::glyph(dots)));
+        let mut settings = String::new();
+        if let Some(family) = family {
+            settings += &format!("\n    .family(lcdtext::charset::Family::{family})");
+        }
+        if is_low {
+            settings += "\n    .low_baseline()";
+        }
+        format!(
+            "pub static {name}: lcdtext::charset::Charset = {{\n    \
+                 use lcdtext::charset::{{Charset, Code}};\n    \
+                 Charset::new({rom:?}, {})\n    .turned({})\n    .shapes({})\n    .tails(&{:?}){settings}\n\
+             }};\n",
+            rust::slice(runs(&self.codes)),
+            rust::slice(runs(&self.turned)),
+            rust::slice(shapes),
+            self.tails,
+        )
+    }
+}
+
 impl Charset {
     /// Works out the lookup tables.
     pub fn code_page(&self) -> CodePage {
@@ -58,31 +84,9 @@ impl Charset {
     /// Rust source for `pub static NAME: lcdtext::charset::Charset`.
     pub fn to_rust(&self, name: &str) -> Result<String, Error> {
         rust::check_name(name)?;
-        let page = self.code_page();
-        let shapes = page
-            .shapes
-            .iter()
-            .map(|(dots, code)| format!("(lcdtext::font::{}, {code:#04X})", rust::glyph(dots)));
-        let mut settings = String::new();
-        if let Some(family) = self.family {
-            settings += &format!("\n    .family(lcdtext::charset::Family::{family:?})");
-        }
-        if self.low_baseline {
-            settings += "\n    .low_baseline()";
-        }
-        Ok(format!(
-            "#[doc = {title:?}]\n\
-             pub static {name}: lcdtext::charset::Charset = {{\n    \
-                 use lcdtext::charset::{{Charset, Code}};\n    \
-                 Charset::new({:?}, {})\n    .turned({})\n    .shapes({})\n    .tails(&{:?}){settings}\n\
-             }};\n",
-            self.name,
-            rust::slice(runs(&page.codes)),
-            rust::slice(runs(&page.turned)),
-            rust::slice(shapes),
-            page.tails,
-            title = format!("{}.", self.title()),
-        ))
+        let family = self.family.map(|family| format!("{family:?}"));
+        let page = self.code_page().to_rust(name, &self.name, family.as_deref(), self.low_baseline);
+        Ok(format!("#[doc = {:?}]\n{page}", format!("{}.", self.title())))
     }
 
     fn known_cells(&self) -> impl Iterator<Item = &Cell> {
