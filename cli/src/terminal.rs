@@ -2,22 +2,7 @@
 
 use std::{fmt::Display, io::Write};
 
-/// Whether a terminal would act on the character: a control, or a change of line or direction.
-pub fn steers(character: char) -> bool {
-    character.is_control() || matches!(character, '\u{2028}'..='\u{202E}' | '\u{2066}'..='\u{2069}')
-}
-
-/// `text` with the characters that steer a terminal spelt out, as in `\u{1b}`.
-pub fn escape(text: &str) -> String {
-    let mut escaped = String::with_capacity(text.len());
-    for character in text.chars() {
-        match steers(character) {
-            true => escaped.extend(character.escape_default()),
-            false => escaped.push(character),
-        }
-    }
-    escaped
-}
+pub use lcdtext_cli::escape::{escape, steers};
 
 /// Writes one escaped line on standard error.
 pub fn say(line: impl Display) {

@@ -25,6 +25,7 @@ pub struct Catalogue {
     pub(crate) plural_rules: BTreeMap<Arc<str>, plural::Rule>,
     /// The language that the others were translated from, if that is known.
     pub(crate) source_language: Option<Arc<str>>,
+    warnings: Vec<Error>,
 }
 
 impl Catalogue {
@@ -40,6 +41,11 @@ impl Catalogue {
     /// Placeholders are filled with `8` for a number and `X` for anything else.
     pub fn texts(&self) -> impl Iterator<Item = String> + '_ {
         self.messages.iter().map(|message| message.template().sample(1))
+    }
+
+    /// Slips of syntax that did not stop the reading, since their meaning is plain.
+    pub fn warnings(&self) -> &[Error] {
+        &self.warnings
     }
 
     /// The languages, in the order in which they were read.

@@ -42,6 +42,11 @@ impl Rule {
         self.forms
     }
 
+    /// Whether the source's singular can stand in for a form.
+    pub fn is_singular(&self, form: usize) -> bool {
+        self.expression.value(1) as usize == form && self.implies_count(form)
+    }
+
     /// Whether a form serves so few counts that its text need not print the number.
     pub fn implies_count(&self, form: usize) -> bool {
         (0..=200).filter(|&count| self.expression.value(count) as usize == form).count() < 5

@@ -1,10 +1,12 @@
 //! One module for each command, with its `Args` and its `run`.
 
 mod charsets;
+mod check;
 mod completions;
 mod decode;
 mod displays;
 mod encode;
+mod export;
 mod glyphs;
 mod preview;
 mod probe;
@@ -21,6 +23,8 @@ pub enum Command {
     Probe(probe::Args),
     Glyphs(glyphs::Args),
     Charsets(charsets::Args),
+    Check(check::Args),
+    Export(export::Args),
     Displays(displays::Args),
     Completions(completions::Args),
 }
@@ -35,6 +39,8 @@ impl Command {
             Self::Probe(args) => probe::run(args),
             Self::Glyphs(args) => glyphs::run(args),
             Self::Charsets(args) => charsets::run(args),
+            Self::Check(args) => check::run(args),
+            Self::Export(args) => export::run(args),
             Self::Displays(args) => displays::run(args),
             Self::Completions(args) => completions::run(args),
         }

@@ -159,6 +159,18 @@ impl Display {
         Self { model, ..self }
     }
 
+    /// The user's fonts, then the built-in ones.
+    pub(crate) fn fonts(&self) -> &'static [&'static Font] {
+        self.fonts
+    }
+
+    /// The model, if it is of a 5x8 chip.
+    pub(crate) fn character_model(&self) -> Option<CharacterModel> {
+        match self.model {
+            Model::Character(model) => Some(model),
+        }
+    }
+
     pub(crate) fn module(&self, model: CharacterModel) -> Module<CELLS> {
         let settings = self.settings;
         let module = Module::new(model.chip, model.glass, model.charset)

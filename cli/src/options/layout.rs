@@ -44,7 +44,7 @@ pub struct LayoutOptions {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
-enum Wrap {
+pub(super) enum Wrap {
     Word,
     None,
 }

@@ -1,6 +1,7 @@
 //! Options that several commands share.
 
 mod bus;
+mod catalogue;
 mod display;
 mod driver;
 mod font;
@@ -10,6 +11,7 @@ mod picture;
 mod text;
 
 pub use bus::{BusOptions, parse_address, parse_clock};
+pub use catalogue::CatalogueOptions;
 pub use display::DisplayOptions;
 pub use driver::{DriverOptions, Started};
 pub use font::FontOptions;

@@ -7,6 +7,10 @@ use lcdtext_fontgen::{Error, Source};
 use super::MAX_FORMS;
 use crate::catalogue::{Room, reader::File};
 
+const NOT_CLOSED: &str = "the string is not closed; end it with \"";
+/// A file with more unclosed strings than this is broken, not merely careless.
+const MAX_SLIPS: usize = 10;
+
 #[derive(Default)]
 pub(super) struct Entry {
     /// The line of `msgid`.
@@ -27,11 +31,12 @@ pub(super) struct Entries<'a> {
     lines: Peekable<Lines<'a>>,
     /// The number of the line that `peek` gives.
     line: usize,
+    pub warnings: Vec<Error>,
 }
 
 impl<'a> Entries<'a> {
     pub fn new(file: &'a File) -> Self {
-        Self { file, lines: file.source.text().lines().peekable(), line: 1 }
+        Self { file, lines: file.source.text().lines().peekable(), line: 1, warnings: Vec::new() }
     }
 
     pub fn next_entry(&mut self) -> Result<Option<Entry>, Error> {
@@ -81,6 +86,14 @@ impl<'a> Entries<'a> {
         self.file.source.error(line, remedy)
     }
 
+    fn strings(&self, line: &str, text: &mut String) -> Result<(), &'static str> {
+        let mut rest = line.trim_start();
+        while !rest.is_empty() && !rest.starts_with('#') {
+            rest = unquote(rest, self.file.encoding.as_deref(), text)?.trim_start();
+        }
+        Ok(())
+    }
+
     /// The line and the joined strings of `keyword`, if that comes next.
     fn field(&mut self, keyword: &str) -> Result<Option<(usize, String)>, Error> {
         let rest = self.peek().and_then(|line| line.strip_prefix(keyword));
@@ -89,13 +102,19 @@ impl<'a> Entries<'a> {
         };
         let (line, mut text) = (self.line, String::new());
         loop {
-            rest = rest.trim_start();
-            while !rest.is_empty() && !rest.starts_with('#') {
-                let after = unquote(rest, self.file.encoding.as_deref(), &mut text);
-                rest =
-                    after.map_err(|fault| self.file.source.error(self.line, fault))?.trim_start();
-            }
+            let (current, read) = (self.line, self.strings(rest, &mut text));
             self.advance();
+            let ends_entry = self.lines.peek().is_some_and(|next| next.trim().is_empty());
+            match read {
+                Ok(()) => {}
+                // Other tools let this slip pass, so catalogues in use have it.
+                Err(NOT_CLOSED)
+                    if current > line && ends_entry && self.warnings.len() < MAX_SLIPS =>
+                {
+                    self.warnings.push(self.file.source.error(current, NOT_CLOSED))
+                }
+                Err(fault) => return Err(self.file.source.error(current, fault)),
+            }
             match self.peek().filter(|next| next.starts_with('"')) {
                 Some(next) => rest = next,
                 None => return Ok(Some((line, text))),
@@ -137,9 +156,9 @@ fn unquote<'a>(
         .strip_prefix('"')
         .ok_or("text outside quotes; write a quote inside a string as \\\"")?;
     loop {
-        let end = rest.find(['"', '\\']).ok_or("the string is not closed; end it with \"")?;
+        let end = rest.find(['"', '\\']).unwrap_or(rest.len());
         text.push_str(&rest[..end]);
-        rest = &rest[end..];
+        rest = Some(&rest[end..]).filter(|rest| !rest.is_empty()).ok_or(NOT_CLOSED)?;
         if let Some(after) = rest.strip_prefix('"') {
             return Ok(after);
         }

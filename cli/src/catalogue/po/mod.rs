@@ -65,6 +65,7 @@ pub(super) fn read(file: &File, catalogue: &mut Catalogue) -> Result<(), Error> 
             catalogue.plural_rules.insert(language.clone(), rule);
         }
     }
+    catalogue.warnings.append(&mut entries.warnings);
     catalogue.source_language.get_or_insert(source_language);
     Ok(())
 }

@@ -1,0 +1,58 @@
+use std::path::PathBuf;
+
+use crate::{Failure, options::CatalogueOptions, output, terminal};
+
+const MOST_WARNINGS: usize = 10;
+const AFTER_HELP: &str = "\
+Examples:
+  lcdtext export -d lcd2004 -o messages.h po/*.po
+  lcdtext export -d lcd1602 --strict -o src/messages.rs messages.csv
+
+What `lcdtext check` would find is a warning. A message with no translation gets its source text.";
+
+/// Turn a catalogue into Rust or C for firmware
+#[derive(clap::Args)]
+#[command(after_help = AFTER_HELP)]
+pub struct Args {
+    /// The language to write [default: rust, or c if the output's name ends in .h, .hpp or .c]
+    #[arg(long)]
+    format: Option<Format>,
+
+    /// The file to write, in place of standard output
+    #[arg(short, long, value_name = "FILE")]
+    output: Option<PathBuf>,
+
+    /// Fail with status 1, and write nothing, if `lcdtext check` would find anything
+    #[arg(long)]
+    strict: bool,
+
+    #[command(flatten)]
+    catalogue: CatalogueOptions,
+}
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum Format {
+    /// Messages by language, a font and a code page
+    Rust,
+    /// A header for C99, C++ and Arduino
+    C,
+}
+
+pub fn run(args: Args) -> Result<(), Failure> {
+    let (catalogue, layout) = args.catalogue.read(&[args.output.as_ref()])?;
+    let path = args.output.as_deref();
+    let is_c =
+        ["h", "hpp", "c", "cpp"].iter().any(|extension| output::has_extension(path, extension));
+    let source = match args.format.unwrap_or(if is_c { Format::C } else { Format::Rust }) {
+        Format::Rust => layout.export_rust(&catalogue)?,
+        Format::C => layout.export_c(&catalogue)?,
+    };
+    let findings = layout.check(&catalogue);
+    let label = if args.strict { "error" } else { "warning" };
+    let lines = findings.iter().map(ToString::to_string);
+    terminal::say_some(label, lines, MOST_WARNINGS, "findings, which `lcdtext check` lists");
+    if args.strict && !findings.is_empty() {
+        return Err(Failure::Findings);
+    }
+    Ok(output::write(path, source)?)
+}

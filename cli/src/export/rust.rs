@@ -1,0 +1,183 @@
+//! Messages, a font and a code page as Rust.
+
+use lcdtext::{
+    Align,
+    font::{self, Glyph},
+};
+use lcdtext_fontgen::{Bitmap, CodePage, Loss, Sheet, Size};
+
+use super::{
+    banner, fill,
+    plural::Dialect,
+    repertoire::Repertoire,
+    table::{Entry, Language, Table, Text},
+};
+use crate::{
+    Error, Layout,
+    catalogue::placeholder::{Piece, Placeholder, Value},
+    escape::{escape, excerpt},
+    models::CharacterModel,
+};
+
+const TEMPLATE: &str = include_str!("messages.rs.in");
+
+pub(super) fn source(layout: &Layout, table: &Table<'_>) -> Result<String, Error> {
+    let languages = |line: &dyn Fn(&Language<'_>, String) -> String| {
+        let lines =
+            table.languages.iter().map(|language| line(language, language.name.camel_case()));
+        String::from_iter(lines)
+    };
+    let entries = |line: &dyn Fn(&Entry<'_>, String) -> String| {
+        String::from_iter(table.entries.iter().map(|entry| line(entry, entry.name.camel_case())))
+    };
+    let messages = fill(TEMPLATE, |field| match field {
+        "BANNER" => escape(&banner(layout)),
+        "LANGUAGES" => languages(&|language, name| variant(&language.tag, &name)),
+        "ALL_LANGUAGES" => languages(&|_, name| format!("\n        Self::{name},")),
+        "TAGS" => languages(&|one, name| format!("\n            Self::{name} => {:?},", one.tag)),
+        "RULES" => languages(&|language, name| {
+            format!(
+                "\n            Self::{name} => {},",
+                Dialect::Rust.number(&language.rule.expression)
+            )
+        }),
+        "TEXTS" => languages(&|language, name| {
+            let texts =
+                language.texts.iter().map(|text| format!("\n                {:?},", plain(text)));
+            format!("\n            Self::{name} => &[{}\n            ],", String::from_iter(texts))
+        }),
+        "MESSAGES" => entries(&|entry, name| variant(entry.source(), &name)),
+        "ALL_MESSAGES" => entries(&|_, name| format!("\n        Self::{name},")),
+        "PLACES" => entries(&|Entry { first, forms, .. }, name| {
+            format!("\n            Self::{name} => ({first}, {}),", forms - 1)
+        }),
+        "SIZES" => entries(&|entry, name| {
+            let area = layout.area(entry.model);
+            format!("\n            Self::{name} => ({}, {}),", area.columns, area.rows.min(255))
+        }),
+        _ => languages(&|language, name| formats(table, language, &name)),
+    });
+    match layout.display.character_model() {
+        Some(model) => {
+            let repertoire = Repertoire::new(&layout.display, model, table);
+            Ok(messages + &font(&repertoire)? + &charset(&repertoire, model, layout))
+        }
+        None => Ok(messages),
+    }
+}
+
+/// The text is documented as code, in which rustdoc finds no markup.
+fn variant(text: &str, name: &str) -> String {
+    let doc = format!("`\"{}\"`", excerpt(text).replace('`', "'"));
+    format!("\n    #[doc = {doc:?}]\n    {name},")
+}
+
+/// A text without its escapes, and with its placeholders as they were written.
+fn plain(text: &Text<'_>) -> String {
+    let pieces = text.template().0.into_iter().map(|piece| match piece {
+        Piece::Text(text) => text,
+        Piece::Placeholder(placeholder) => placeholder.written,
+    });
+    pieces.collect()
+}
+
+/// A match arm for each text that has placeholders.
+fn formats(table: &Table<'_>, language: &Language<'_>, name: &str) -> String {
+    let mut arms = String::new();
+    for (index, text) in language.texts.iter().enumerate() {
+        let (template, mut format, mut values) = (text.template(), String::new(), String::new());
+        for piece in &template.0 {
+            match piece {
+                Piece::Text(text) => format += &text.replace('{', "{{").replace('}', "}}"),
+                Piece::Placeholder(one) => match table.entries[text.entry].index_of(one.argument) {
+                    Some(value) => {
+                        format += &specification(one);
+                        values += &format!(", value({value})");
+                    }
+                    None => format.push('?'),
+                },
+            }
+        }
+        if template.placeholders().next().is_some() {
+            arms += &format!(
+                "\n            (Language::{name}, {index}) => write!(f, {format:?}{values}),"
+            );
+        }
+    }
+    arms
+}
+
+fn specification(placeholder: &Placeholder<'_>) -> String {
+    let align = match placeholder.align {
+        Some(Align::Left) => "<",
+        Some(Align::Center) => "^",
+        Some(_) => ">",
+        None => "",
+    };
+    let sign = if placeholder.has_sign { "+" } else { "" };
+    let zeros = if placeholder.has_zeros { "0" } else { "" };
+    let rest = match (placeholder.value, placeholder.width, placeholder.precision) {
+        (Value::Integer, None, Some(digits @ 1..)) => format!("0{}", digits + sign.len()),
+        (Value::Integer, Some(width @ 1..), _) | (_, Some(width @ 1..), None) => {
+            format!("{zeros}{width}")
+        }
+        (_, Some(width @ 1..), Some(precision)) => format!("{zeros}{width}.{precision}"),
+        (_, _, Some(precision)) => format!(".{precision}"),
+        (_, _, None) => String::new(),
+    };
+    format!("{{:{align}{sign}{rest}}}")
+}
+
+fn bitmap(glyph: Glyph, size: Size) -> Bitmap {
+    let rows = glyph.rows();
+    Bitmap::from_fn(size, |x, y| rows[y] >> (4 - x) & 1 != 0)
+}
+
+fn font(repertoire: &Repertoire) -> Result<String, Error> {
+    let mut sheet = Sheet::new(Size::Dots5x8);
+    for &character in &repertoire.characters {
+        let font = repertoire.font(character);
+        if let Some(glyph) = font.and_then(|font| font.glyph(character)) {
+            sheet.insert(character, bitmap(glyph, Size::Dots5x8))?;
+        }
+        if let Some(glyph) = font.and_then(|font| font.short_form(character)) {
+            sheet.insert_short_form(character, bitmap(glyph, Size::Dots5x7))?;
+        }
+        let stand_in =
+            repertoire.stand_in(character).filter(|_| repertoire.rom_code(character).is_none());
+        if let Some((replacement, loss)) = stand_in {
+            let loss = match loss {
+                font::Loss::Accent => Loss::Accent,
+                font::Loss::Near => Loss::Near,
+                _ => Loss::StandIn,
+            };
+            sheet.insert_stand_in(character, replacement, loss)?;
+        }
+    }
+    Ok(format!("\n#[allow(dead_code)]\n{}", sheet.to_rust("FONT")?))
+}
+
+fn charset(repertoire: &Repertoire, model: CharacterModel, layout: &Layout) -> String {
+    let rom = model.charset;
+    let codes = |code: &dyn Fn(char) -> Option<u8>| {
+        repertoire.characters.iter().filter_map(|&one| Some((one, code(one)?))).collect()
+    };
+    let mut page = CodePage::default();
+    page.codes = codes(&|character| rom.code(character));
+    if layout.display.clone().settings().upside_down {
+        page.turned = codes(&|character| rom.turned_code(character));
+    }
+    page.shapes = rom
+        .shape_codes()
+        .iter()
+        .map(|&(glyph, code)| (bitmap(glyph, Size::Dots5x8), code))
+        .collect();
+    let is_used =
+        |tail: &&u8| page.codes.values().chain(page.turned.values()).any(|code| code == *tail);
+    page.tails = rom.tail_codes().iter().filter(is_used).copied().collect();
+    let family = rom.chip_family().map(|family| format!("{family:?}"));
+    format!(
+        "\n/// The codes of the ROM that the messages can use.\n#[allow(dead_code)]\n{}",
+        page.to_rust("CHARSET", rom.name(), family.as_deref(), rom.has_low_baseline())
+    )
+}
