@@ -14,7 +14,7 @@ pub fn say(line: impl Display) {
 pub fn say_some(label: &str, mut lines: impl Iterator<Item = String>, most: usize, things: &str) {
     lines.by_ref().take(most).for_each(|line| say(format_args!("{label}: {line}")));
     if let left @ 1.. = lines.count() {
-        say(format_args!("{label}: and more {things}: {left}"));
+        say(format_args!("{label}: and {left} more of the {things}"));
     }
 }
 

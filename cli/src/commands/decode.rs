@@ -163,7 +163,7 @@ fn play(stream: &Stream, mut player: Player) -> Result<(Vec<View>, Vec<String>),
     let (mut views, mut lines, mut seen) = (Vec::new(), Vec::new(), 0);
     for (part, steps) in [("init".into(), &stream.init)].into_iter().chain(screens) {
         player.play_all(steps).map_err(|cause| Error::new(format!("{part}: {cause}")))?;
-        views.push(player.view());
+        views.push(player.view(""));
         if seen < MOST_VIOLATIONS {
             let violations = player.violations();
             let new = &violations[mem::replace(&mut seen, violations.len())..];

@@ -27,8 +27,13 @@ pub fn run(args: Args) -> Result<(), Failure> {
     let driver = job.driver;
     let mut player = Player::new(&driver.display, &driver.wiring)?;
     player.play_all(&driver.init)?;
-    let views = screens.iter().map(|screen| player.play_all(&screen.steps).map(|()| player.view()));
-    let views = views.collect::<Result<_, _>>()?;
+    let (mut views, mut text) = (Vec::new(), "");
+    for screen in &screens {
+        player.play_all(&screen.steps)?;
+        // The later steps of a marquee go on with the text of the first.
+        text = if screen.text.is_empty() { text } else { &screen.text };
+        views.push(player.view(text));
+    }
     if let Some(violation) = player.violations().first() {
         return Err(Failure::input(format!(
             "the emulator rejects lcdtext's own stream ({violation}); please report this as a bug"

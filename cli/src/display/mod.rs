@@ -6,6 +6,7 @@ pub mod rom;
 
 use lcdtext::{
     Module, Policy, charset,
+    emulator::Rom,
     font::{self, Font},
 };
 use models::{CELLS, CharacterModel, Model};
@@ -133,6 +134,11 @@ impl Display {
     /// The table of the ROM, if it came from a file.
     pub fn table(&self) -> Option<&'static lcdtext_fontgen::Charset> {
         self.table
+    }
+
+    /// The ROM from the chip's side, if it is one table of single-byte codes.
+    pub fn rom(&self) -> Option<Rom> {
+        self.table.map(rom::from_table).or_else(|| Rom::named(self.charset_name()).cloned())
     }
 
     /// How many glyphs a controller holds at a time.

@@ -13,6 +13,8 @@ use crate::options::LayoutOptions;
 
 /// The most screens that a command makes or plays.
 pub const MAX_SCREENS: usize = 20_000;
+/// Each step lays the whole line out, so the work grows with the square of its length.
+const MAX_MARQUEE_CHARACTERS: usize = 1000;
 /// The extra steps for which a marquee shows the start of its text.
 const MARQUEE_PAUSE: u16 = 3;
 
@@ -50,6 +52,13 @@ pub struct Clipped {
 pub fn encode(panel: &mut Panel, layout: &LayoutOptions, text: &str) -> Result<Vec<Screen>, Error> {
     let text = text.strip_suffix('\n').unwrap_or(text);
     let parts = text.strip_suffix('\u{C}').unwrap_or(text).split('\u{C}');
+    let is_long = |line: &str| line.chars().nth(MAX_MARQUEE_CHARACTERS).is_some();
+    if layout.marquee && parts.clone().flat_map(recover::lines).any(is_long) {
+        return Err(Error::new(format!(
+            "a line is longer than a marquee's limit of {MAX_MARQUEE_CHARACTERS} characters; \
+             part it with form feeds"
+        )));
+    }
     let count = |part| if layout.marquee { marquee_steps(panel, part) as usize } else { 1 };
     check_count(parts.clone().map(count).sum())?;
     let mut screens = Vec::new();

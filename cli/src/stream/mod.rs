@@ -2,6 +2,7 @@
 
 mod pins;
 mod play;
+mod reading;
 mod record;
 mod wiring;
 

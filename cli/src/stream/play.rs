@@ -3,15 +3,15 @@
 use embedded_hal::{delay::DelayNs, digital::OutputPin, i2c::I2c, spi::SpiDevice};
 use lcdtext::{
     bus::Controllers,
-    emulator::{self, BusError, Emulator, Origin, Pin, PinName},
+    emulator::{self, BusError, Emulator, Origin, Pin, PinName, Rom},
     preview::Frame,
 };
 
 use super::{
-    Bus, Pins, Step, Wiring,
+    Bus, Pins, Step, Wiring, reading,
     record::{EDGE_US, no_address},
 };
-use crate::{Display, Error, models::Model, rom};
+use crate::{Display, Error, models::Model};
 
 /// Longer than any chip takes to start.
 const POWER_UP_US: u32 = 100_000;
@@ -21,6 +21,8 @@ const POWER_UP_US: u32 = 100_000;
 pub struct Player {
     wiring: Wiring,
     chip: Chip,
+    controllers: u8,
+    rom: Option<Rom>,
 }
 
 #[derive(Debug)]
@@ -55,17 +57,19 @@ pub struct View {
 impl Player {
     /// A display that checks the timing of what it is sent.
     pub fn new(display: &Display, wiring: &Wiring) -> Result<Self, Error> {
+        let (rom, mut controllers) = (display.rom(), 1);
         let chip = match display.model() {
             Model::Character(model) => {
                 let mut emulator = Emulator::new(&display.module(model)).lenient();
-                if let Some(table) = display.table() {
-                    emulator = emulator.with_rom(rom::from_table(table));
+                if let Some(rom) = &rom {
+                    emulator = emulator.with_rom(rom.clone());
                 }
-                let port = Port::new(&emulator, wiring, model.glass.controllers())?;
+                controllers = controllers.max(model.glass.controllers());
+                let port = Port::new(&emulator, wiring, controllers)?;
                 Chip::Character(emulator, port)
             }
         };
-        Ok(Self { wiring: *wiring, chip })
+        Ok(Self { wiring: *wiring, chip, controllers, rom })
     }
 
     /// Has the chip be ready at all times, for a stream whose waits were not saved.
@@ -82,6 +86,17 @@ impl Player {
     /// Plays a step. It fails only if the step does not reach the display at all.
     pub fn play(&mut self, step: &Step) -> Result<(), Error> {
         let Wiring { bus, address: ours, .. } = self.wiring;
+        if let Step::Instruction { controller, .. }
+        | Step::Data { controller, .. }
+        | Step::Strobe { controller, .. } = *step
+            && controller >= self.controllers
+        {
+            let has =
+                if self.controllers > 1 { "controllers 0 and 1" } else { "only one controller" };
+            return Err(Error::new(format!(
+                "a step is for controller {controller}, and the display has {has}; check --display"
+            )));
+        }
         let outcome = match &mut self.chip {
             Chip::Character(emulator, port) => port.play(step, emulator.delay()),
         };
@@ -113,8 +128,9 @@ impl Player {
         }
     }
 
-    /// The dots on the glass, and what can be said of them.
-    pub fn view(&self) -> View {
+    /// The dots on the glass, and what can be said of them. A shape that serves several characters
+    /// is read as the one in `expected`.
+    pub fn view(&self, expected: &str) -> View {
         match &self.chip {
             Chip::Character(emulator, _) => {
                 let snapshot = emulator.snapshot();
@@ -124,7 +140,7 @@ impl Player {
                 };
                 View {
                     frame: snapshot.frame(),
-                    rows: snapshot.rows(),
+                    rows: reading::rows(&snapshot, self.rom.as_ref(), expected),
                     is_on: snapshot.is_on(),
                     has_guessed_dots: has(Origin::Font),
                     has_unknown_codes: has(Origin::Unknown),

@@ -98,7 +98,7 @@ fn draw(
     options: &PictureOptions,
 ) -> Result<(), Error> {
     let mut player = Player::new(display, wiring)?;
-    let views = pages.iter().map(|page| player.play_all(&page.steps).map(|()| player.view()));
+    let views = pages.iter().map(|page| player.play_all(&page.steps).map(|()| player.view("")));
     preview::present(views.collect::<Result<_, _>>()?, display.charset_name(), options, false)?;
     let key = Vec::from_iter(keys(pages)).join("\n");
     let is_picture_on_stdout = options.path().is_some_and(|path| path.extension().is_none());

@@ -12,7 +12,6 @@ use lcdtext::{
 use lcdtext_cli::{
     Display, Error, Panel,
     models::{CharacterModel, Model},
-    rom,
     stream::{Player, Step, Wiring},
 };
 
@@ -132,7 +131,7 @@ pub fn layout(display: &Display, wiring: &Wiring) -> Result<Page, Error> {
     for name in [usual.clone()].into_iter().chain(other) {
         let mut player = Player::new(&Display::new(&name)?, wiring)?;
         player.play_all(&steps)?;
-        rows.push([String::new(), player.view().rows.join(" / "), format!("-d {name}")]);
+        rows.push([String::new(), player.view("").rows.join(" / "), format!("-d {name}")]);
     }
     let [first, second] = LINE_MARKS;
     let key = format!(
@@ -166,9 +165,7 @@ pub fn all_codes(display: &Display, wiring: &Wiring) -> Result<Vec<Page>, Error>
     let Some(room @ 1..) = display.columns().checked_sub(LABEL_CELLS) else {
         return Err(Error::new("--codes needs at least 4 columns; name a wider display"));
     };
-    let table = display.table().map(rom::from_table);
-    let rom = table.as_ref().or(Rom::named(display.charset_name()));
-    let rom = rom.expect("a display's ROM is built in, or has a table");
+    let rom = &display.rom().expect("every 5x8 ROM has a table");
     let mut panel = panel(display, CharacterModel { charset: &RAW, ..model(display)? }, wiring)?;
     let codes = Vec::from_iter(FIRST_ROM_CODE..=u8::MAX);
     let rows = Vec::from_iter(codes.chunks(1 << room.min(16).ilog2()));

@@ -107,10 +107,8 @@ fn follow<A: Adapter>(
         if tail.take(bytes)? {
             let text = tail.fitting(&layout.style(driver.panel.screen()));
             let screen = screens::still(&mut driver.panel, layout, &text);
-            let faults = (
-                Vec::from_iter(screen.inexact.iter().map(|cell| cell.text.clone())),
-                screen.clipped.is_empty(),
-            );
+            let replaced = Vec::from_iter(screen.inexact.iter().map(|cell| cell.text.clone()));
+            let faults = (replaced, screen.clipped.len());
             if told.len() < MOST_WARNINGS && told.insert(faults) {
                 Findings::of(slice::from_ref(&screen)).tell(layout.strict)?;
             }

@@ -1,0 +1,11 @@
+//! The `lcdtext` command, run as a user runs it.
+#![cfg(feature = "command")]
+
+mod decode;
+mod encode;
+mod files;
+mod layout;
+mod lists;
+mod preview;
+mod run;
+mod usage;
