@@ -11,7 +11,7 @@ mod saved;
 mod screens;
 mod terminal;
 
-use std::process::ExitCode;
+use std::{env, process::ExitCode};
 
 use clap::{CommandFactory, FromArgMatches, Parser};
 use failure::Failure;
@@ -41,7 +41,16 @@ fn grammar() -> clap::Command {
 }
 
 fn run() -> Result<(), Failure> {
-    match grammar().try_get_matches().and_then(|matches| Cli::from_arg_matches(&matches)) {
+    let (grammar, mut arguments) = (grammar(), Vec::from_iter(env::args_os()));
+    if let Some(name) = arguments.get_mut(1)
+        && grammar.find_subcommand(name.to_ascii_lowercase()).is_some()
+    {
+        name.make_ascii_lowercase();
+    }
+    match grammar
+        .try_get_matches_from(arguments)
+        .and_then(|matches| Cli::from_arg_matches(&matches))
+    {
         Ok(cli) => cli.command.run(),
         Err(usage) if usage.use_stderr() => Err(Failure::Usage(usage)),
         Err(help) => Ok(output::unless_closed(help.print(), None)?),

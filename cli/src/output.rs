@@ -32,7 +32,9 @@ pub fn unless_closed(result: io::Result<()>, path: Option<&Path>) -> Result<(), 
     let Err(cause) = result else { return Ok(()) };
     let reason = match cause.kind() {
         ErrorKind::BrokenPipe => return Ok(()),
-        ErrorKind::NotFound => "its folder does not exist; create it, or choose another".into(),
+        ErrorKind::NotFound | ErrorKind::NotADirectory => {
+            "its folder does not exist; create it, or choose another".into()
+        }
         ErrorKind::IsADirectory => "it is a folder; name a file in it".into(),
         ErrorKind::StorageFull => "there is no space left; free some".into(),
         kind => format!("{kind}; choose another place"),

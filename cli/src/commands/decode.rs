@@ -18,6 +18,8 @@ use crate::{
 /// Past this many violations, a stream is plainly wrong and they are no longer collected.
 const MOST_VIOLATIONS: usize = 1000;
 const MOST_LINES: usize = 10;
+/// The Japanese ROMs list β and a kana's sound mark first for these shapes.
+const LIKELIER: &str = "ß°";
 
 /// Play a saved stream or a hex dump, and show the glass and what a chip would get wrong
 #[derive(clap::Args)]
@@ -163,7 +165,7 @@ fn play(stream: &Stream, mut player: Player) -> Result<(Vec<View>, Vec<String>),
     let (mut views, mut lines, mut seen) = (Vec::new(), Vec::new(), 0);
     for (part, steps) in [("init".into(), &stream.init)].into_iter().chain(screens) {
         player.play_all(steps).map_err(|cause| Error::new(format!("{part}: {cause}")))?;
-        views.push(player.view(""));
+        views.push(player.view(LIKELIER));
         if seen < MOST_VIOLATIONS {
             let violations = player.violations();
             let new = &violations[mem::replace(&mut seen, violations.len())..];

@@ -57,8 +57,8 @@ impl Stream {
     /// Reads any of the formats.
     pub fn parse(source: &Source) -> Result<Self, Error> {
         let opened = source.text().trim_start().strip_prefix('{').map(str::trim_start);
-        // A C array opens with a brace too, but not with a key.
-        let is_json = opened.is_some_and(|rest| rest.starts_with(['"', '}']) || rest.is_empty());
+        // A C array opens with a brace too, but has no keys.
+        let is_json = opened.is_some_and(|rest| rest.contains("\":") || rest.starts_with('"'));
         let mut stream = if is_json { json::parse(source) } else { listing::parse(source) }?;
         let has_waits = stream.steps().any(|step| matches!(step, Step::Wait(_)));
         stream.is_timed |= has_waits;

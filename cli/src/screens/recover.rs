@@ -6,6 +6,9 @@ use unicode_segmentation::UnicodeSegmentation;
 
 use super::Inexact;
 
+/// The start of a cluster tells which cell holds it, however many marks follow.
+const TELLING_CHARACTERS: usize = 32;
+
 /// The lines of a text, at every line end that the layout knows.
 pub fn lines(text: &str) -> impl Iterator<Item = &str> {
     text.split(['\n', '\u{B}', '\u{85}', '\u{2028}', '\u{2029}'])
@@ -44,7 +47,7 @@ pub fn clusters_by_row<'t>(
 
 fn is_in(cell: &lcdtext::Inexact, cluster: &str) -> bool {
     let is_selector = |c: &char| matches!(c, '\u{200C}' | '\u{200D}' | '\u{FE00}'..='\u{FE0F}');
-    let visible = || cluster.chars().filter(|c| !is_selector(c));
+    let visible = || cluster.chars().take(TELLING_CHARACTERS).filter(|c| !is_selector(c));
     match cell.cause {
         Cause::Cluster => {
             visible().nfc().nth(1).is_some()

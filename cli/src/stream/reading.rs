@@ -11,7 +11,7 @@ const MOST_EXPECTED: usize = 400;
 /// next such in `expected`.
 pub(super) fn rows(snapshot: &Snapshot, rom: Option<&Rom>, expected: &str) -> Vec<String> {
     let mut expected: Vec<_> =
-        expected.nfc().filter(|c| !c.is_whitespace()).take(MOST_EXPECTED).collect();
+        expected.chars().filter(|c| !c.is_whitespace()).take(MOST_EXPECTED).nfc().collect();
     let mut read = |(main, cell): (char, &Cell)| {
         let listed = rom.and_then(|rom| rom.cell(cell.code())).map(|entry| entry.characters());
         let listed = listed.filter(|listed| listed.contains(&main)).unwrap_or_default();

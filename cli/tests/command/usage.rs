@@ -17,6 +17,16 @@ fn each_help_has_an_example() {
 }
 
 #[test]
+fn names_are_not_case_sensitive() {
+    let options = "encode -d rw1063:20x2 --charset rw1063-european --bus spi --format json";
+    let shouted = options
+        .split(' ')
+        .map(|word| if word.starts_with('-') { word.into() } else { word.to_uppercase() });
+    let shouted = Vec::from_iter(shouted).join(" ");
+    assert_eq!(with_text(&shouted, "a").done().stdout, with_text(options, "a").done().stdout);
+}
+
+#[test]
 fn a_wrong_name_gets_a_suggestion() {
     let cases = [
         ("-d mc22005", "did you mean mc22005a6w?"),
