@@ -44,8 +44,11 @@ fn letters_share_a_baseline_and_their_heights() {
 #[test]
 fn an_alphabet_is_whole_and_its_letters_differ() {
     for size in SIZES {
-        for letters in ["abcdefghijklmnopqrstuvwxyząćęłńóśż", "ABCDEFGHIJKLMNOPQRSTUVWXYZÄÉŽ"]
-        {
+        for letters in [
+            "abcdefghijklmnopqrstuvwxyząćęłńóśż",
+            "ABCDEFGHIJKLMNOPQRSTUVWXYZÀÁÂÃÄÈÉÊĚÒÓŽ",
+            "абвгдежзийклмнопрстуфхцчшщъыьэюя",
+        ] {
             assert_eq!(mono(size, letters).notices, [], "{size}");
         }
     }

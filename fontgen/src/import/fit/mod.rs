@@ -34,7 +34,7 @@ pub(super) struct Shape<'a> {
     coverage: &'a Coverage,
     area: Area,
     topology: Topology,
-    is_symmetric: bool,
+    pub is_symmetric: bool,
     /// The mean width of its strokes, in pixels.
     stroke: f32,
 }

@@ -8,6 +8,10 @@ use super::{Drawing, Fit, Topology};
 const THRESHOLDS: RangeInclusive<u8> = 3..=15;
 /// For each piece or hole that is lost or gained.
 const TOPOLOGY_COST: f32 = 0.07;
+/// A shape that loses more pieces and holes than this is too fine for them to matter.
+const MAX_CHANGES: usize = 4;
+/// For an unlit first or last row: a tail or a tip that has gone.
+const EDGE_COST: f32 = 0.1;
 /// If every dot starts a lit square of four, in a shape of thin strokes.
 const BLOT_COST: f32 = 0.35;
 /// For each dot with ink in it and no lit dot beside it: a stroke that has gone.
@@ -38,7 +42,8 @@ pub fn best(greys: &[f32], columns: usize, topology: Topology, is_thin: bool) ->
         let likeness = lit_ink / (length * lit.sqrt()).max(f32::MIN_POSITIVE);
         let changes = Topology::of(columns, rows, 1, |x, y| drawing.is_lit(x as i32, y as i32));
         let cost = 1.0 - likeness
-            + TOPOLOGY_COST * changes.distance(topology) as f32
+            + TOPOLOGY_COST * changes.distance(topology).min(MAX_CHANGES) as f32
+            + EDGE_COST * f32::from(drawing.lit_rows() != Some((0, drawing.height())))
             + BLOT_COST * blots / lit.max(1.0)
             + GAP_COST * gaps;
         Fit { drawing, cost }

@@ -2,12 +2,18 @@
 
 use crate::import::fit::{Area, Coverage};
 
+/// The share of its ink by which the upper half of a slanted accent differs from the lower.
+/// A tilde stays below it, and reads better as a bar clear of its letter.
+const SLANT: f32 = 0.52;
+
 /// Ink with blank rows above and below it.
 pub(super) struct Band {
     pub area: Area,
     /// The edges, in dots above the baseline.
     pub bottom: i32,
     pub top: i32,
+    /// Whether it is an accent that a single row or column would turn into a bar or a dot.
+    pub is_slanted: bool,
 }
 
 /// The heights that all glyphs of a font share.
@@ -44,7 +50,8 @@ impl Zones {
         let rows: Vec<_> = (0..height).collect();
         let runs = rows.chunk_by(|&a, &b| coverage.has_ink_in_row(a) == coverage.has_ink_in_row(b));
         let areas = runs.filter_map(|run| coverage.ink_bounds(run[0]..run[0] + run.len()));
-        let mut bands: Vec<_> = areas.rev().map(|area| self.band(area, baseline)).collect();
+        let mut bands: Vec<_> =
+            areas.rev().map(|area| self.band(coverage, area, baseline)).collect();
         let tallest = (0..bands.len()).max_by_key(|&at| bands[at].area.rows.len());
         let Some(body) = tallest else { return bands };
 
@@ -62,18 +69,19 @@ impl Zones {
         bands
     }
 
-    fn band(&self, area: Area, baseline: i32) -> Band {
+    fn band(&self, coverage: &Coverage, area: Area, baseline: i32) -> Band {
         let [top, bottom] =
             [area.rows.start, area.rows.end].map(|row| (baseline - row as i32) as f32);
         let natural = (top - bottom) * self.capital.1 as f32 / self.capital.0;
         // A dot, a bar or an accent keeps its own thickness, wherever its edges fall.
         if natural < self.small.1 as f32 / 2.0 {
-            let height = (natural.round() as i32).max(1);
+            let is_slanted = is_slanted(coverage, &area);
+            let height = (natural.round() as i32).max(if is_slanted { 2 } else { 1 });
             let bottom = self.dots(bottom);
-            return Band { area, bottom, top: bottom + height };
+            return Band { area, bottom, top: bottom + height, is_slanted };
         }
         let bottom = self.dots(bottom);
-        Band { area, bottom, top: self.dots(top).max(bottom + 1) }
+        Band { area, bottom, top: self.dots(top).max(bottom + 1), is_slanted: false }
     }
 
     fn squeeze_below(&self, bands: &mut [Band], body: usize) {
@@ -119,6 +127,16 @@ impl Zones {
         bands[at + 1..].iter_mut().for_each(|band| band.shift(-1));
         true
     }
+}
+
+fn is_slanted(coverage: &Coverage, area: &Area) -> bool {
+    let Area { columns, rows } = area;
+    let half = rows.len() / 2;
+    let halves =
+        |x| [rows.start, rows.end - half].map(|top| coverage.ink(x, x + 1, top, top + half));
+    let difference: f32 =
+        columns.clone().map(halves).map(|[upper, lower]| (upper - lower).abs()).sum();
+    difference > SLANT * coverage.ink(columns.start, columns.end, rows.start, rows.end)
 }
 
 /// Moves up whatever a band has grown into.

@@ -158,7 +158,9 @@ fn fit_band(
     let rows = usize::try_from(band.height()).ok().filter(|rows| (1..=16).contains(rows))?;
     let shape = Shape::new(coverage, band.area.clone());
     let natural = (band.area.columns.len() as f32 * scale).max(1.0);
-    let widths = (fit::dots(natural) - 1).max(1)..=(fit::dots(natural) + 1).min(room);
+    // An acute needs two columns, and a caron three.
+    let least = if band.is_slanted { 2 + usize::from(shape.is_symmetric) } else { 1 };
+    let widths = (fit::dots(natural) - 1).max(least)..=(fit::dots(natural) + 1).clamp(least, room);
     let pin = usize::try_from(baseline).ok().filter(|&row| !needs_lift(coverage, band, row));
     let pin = usize::try_from(band.top).ok().zip(pin);
     let fits = widths.map(|columns| {
