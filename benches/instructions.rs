@@ -20,7 +20,7 @@ const SCREENS: [(&str, [&str; 4]); 3] = [
         "Czech",
         [
             "Příliš vysoký výkon!",
-            "Čištění trysky: 45 %",
+            "Čištění nádoby: 45 %",
             "Další běh za 20 min.",
             "Potvrzení tlačítkem:",
         ],

@@ -15,6 +15,10 @@ type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
 
 fn main() -> Result<()> {
     println!("cargo::rerun-if-changed=charsets");
+    println!("cargo::rustc-check-cfg=cfg(optimize_for_size)");
+    if matches!(env::var("OPT_LEVEL")?.as_str(), "s" | "z") {
+        println!("cargo::rustc-cfg=optimize_for_size");
+    }
     let out = PathBuf::from(env::var("OUT_DIR")?);
     fs::write(out.join("accents.rs"), accents::tables())?;
     fs::write(out.join("charsets.rs"), charsets::code_pages(&charsets::read_all()?)?)?;

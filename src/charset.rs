@@ -71,6 +71,8 @@ pub struct Charset {
     pub(crate) family: Option<Family>,
     pub(crate) low_baseline: bool,
     pub(crate) is_sorted: bool,
+    /// A bit for each of the first 128 characters whose code is its own number.
+    ascii: [u32; 4],
 }
 
 impl Charset {
@@ -86,6 +88,7 @@ impl Charset {
             family: None,
             low_baseline: false,
             is_sorted,
+            ascii: own_codes(codes),
         }
     }
 
@@ -131,6 +134,11 @@ impl Charset {
         self.name
     }
 
+    /// Whether an ASCII character is where ASCII puts it, which takes no search to find out.
+    pub(crate) fn is_own_code(&self, ascii: u8) -> bool {
+        self.ascii[usize::from(ascii / 32) % 4] >> (ascii % 32) & 1 != 0
+    }
+
     /// The code that shows a character.
     pub fn code(&self, character: char) -> Option<u8> {
         look_up(self.codes, character)
@@ -163,19 +171,15 @@ impl Charset {
 
 pub(crate) fn look_up(codes: &[Code], character: char) -> Option<u8> {
     let character = character as u32;
-    let (mut low, mut high) = (0, codes.len());
-    while low < high {
-        let middle = (low + high) / 2;
-        let run = *codes.get(middle)?;
-        if character < run.first() {
-            high = middle;
-        } else if character > run.last() {
-            low = middle + 1;
-        } else {
-            return Some((run.0 + (character - run.first())) as u8);
-        }
+    let mut runs = codes;
+    while runs.len() > 1 {
+        let (low, high) = runs.split_at_checked(runs.len() / 2)?;
+        runs = if character < high.first()?.first() { low } else { high };
     }
-    None
+    let run = *runs.first()?;
+    (run.first()..=run.last())
+        .contains(&character)
+        .then(|| (run.0 + (character - run.first())) as u8)
 }
 
 const fn is_sorted(mut codes: &[Code]) -> bool {
@@ -188,4 +192,17 @@ const fn is_sorted(mut codes: &[Code]) -> bool {
         codes = rest;
     }
     true
+}
+
+const fn own_codes(mut codes: &[Code]) -> [u32; 4] {
+    let mut bits = [0; 4];
+    while let [run, rest @ ..] = codes {
+        let mut character = run.first();
+        while character <= run.last() && character < 128 && run.first() == run.0 & 0xFF {
+            bits[character as usize / 32] |= 1 << (character % 32);
+            character += 1;
+        }
+        codes = rest;
+    }
+    bits
 }

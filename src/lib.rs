@@ -46,3 +46,7 @@ pub use lcd::Lcd;
 pub use module::{Chip, Module, Policy};
 pub use report::{Cause, Clipped, Inexact, Report};
 pub use screen::{Align, Cursor, Region, Size, Wrap};
+
+/// Whether to compile the short cuts for common text. They halve the instructions for a screen and
+/// change no result, but cost flash, so a build that optimizes for size goes without.
+const SHORT_CUTS: bool = !cfg!(optimize_for_size);

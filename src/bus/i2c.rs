@@ -1,8 +1,11 @@
 use super::{
-    Command, Commands, Interface, Link,
+    Commands, Interface, Link,
     transfer::{FAST_HZ, Framed, Framing, Mode, Port, Transfer, i2c_bus},
 };
-use crate::{Chip, ConfigError};
+use crate::{
+    Chip, ConfigError,
+    chip::{Kind, Packed},
+};
 
 /// In a control byte: one byte follows and then another control byte, not a run to the end.
 const CONTINUES: u8 = 0x80;
@@ -90,11 +93,12 @@ struct ControlBytes {
 }
 
 impl Framing for ControlBytes {
-    fn add(&mut self, command: Command, transfer: &mut Transfer) -> Framed {
-        let (kind, byte) = match command {
-            Command::Wake(byte) | Command::Instruction(byte) => (0, byte),
-            Command::Code(byte) | Command::GlyphRow(byte) => (DATA, byte),
-            Command::Select(_) | Command::Backlight(_) | Command::Wait(_) => return Framed::Added,
+    fn add(&mut self, command: Packed, transfer: &mut Transfer) -> Framed {
+        let byte = command.value as u8;
+        let kind = match command.kind {
+            Kind::Wake | Kind::Instruction => 0,
+            Kind::Code | Kind::GlyphRow => DATA,
+            _ => return Framed::Added,
         };
         if self.is_in_run && kind != DATA || !transfer.has_room(if self.is_in_run { 1 } else { 2 })
         {

@@ -1,8 +1,11 @@
 use super::{
-    Command, Commands, Controllers, Interface, Link, PinMap,
+    Commands, Controllers, Interface, Link, PinMap,
     transfer::{Framed, Framing, Mode, Port, Transfer, i2c_bus},
 };
-use crate::{Chip, ConfigError};
+use crate::{
+    Chip, ConfigError,
+    chip::{Kind, Packed},
+};
 
 /// The quickest compatible expanders reach this. The PCF8574 is rated for 100 kHz.
 const FASTEST: Mode = Mode::FastPlus;
@@ -47,8 +50,17 @@ impl<I> Pcf8574<I> {
         let (byte_us, pace_us) = (u32::from(self.port.byte_us), commands.pace_us());
         let padding =
             (0..MAX_PADDING + 1).find(|idle| (BYTES_PER_NIBBLE + idle) as u32 * byte_us >= pace_us);
+        let mut data = [0; 16];
+        for (nibble, port) in data.iter_mut().enumerate() {
+            for (bit, pin) in self.pins.data.iter().enumerate() {
+                *port |= if nibble >> bit & 1 != 0 { *pin } else { 0 };
+            }
+        }
         let (pins, rest) = (&self.pins, &mut self.rest);
-        (&mut self.i2c, self.port, Nibbles { pins, rest, enable: pins.enable, rs: None, padding })
+        let (enable, waits, padding) = (pins.enable, padding.is_none(), padding.unwrap_or(0));
+        let nibbles =
+            Nibbles { enable, idle: 0, is_settled: false, waits, data, padding, pins, rest };
+        (&mut self.i2c, self.port, nibbles)
     }
 }
 
@@ -67,60 +79,58 @@ impl<I> Interface for Pcf8574<I> {
     }
 }
 
+#[repr(C)]
 struct Nibbles<'a> {
+    enable: u8,
+    /// The last byte sent, without its data and enable bits.
+    idle: u8,
+    /// Whether the port is known to hold `idle`.
+    is_settled: bool,
+    /// Whether it takes a wait after each command, and not idle bytes.
+    waits: bool,
+    /// The port bits of each nibble.
+    data: [u8; 16],
+    padding: usize,
     pins: &'a PinMap,
     rest: &'a mut u8,
-    enable: u8,
-    /// The RS bit of the last byte sent.
-    rs: Option<u8>,
-    /// Idle bytes after each command; `None` if it takes a wait instead.
-    padding: Option<usize>,
 }
 
 impl Framing for Nibbles<'_> {
-    fn add(&mut self, command: Command, transfer: &mut Transfer) -> Framed {
+    #[inline]
+    fn add(&mut self, Packed { kind, value }: Packed, transfer: &mut Transfer) -> Framed {
         let pins = self.pins;
-        let (mut byte, nibbles, rs) = match command {
-            Command::Wake(byte) => (byte, 1, 0),
-            Command::Instruction(byte) => (byte, 2, 0),
-            Command::Code(byte) | Command::GlyphRow(byte) => (byte, 2, pins.rs),
-            Command::Backlight(is_on) => {
-                *self.rest = if is_on != pins.is_backlight_inverted { pins.backlight } else { 0 };
-                self.rs = None;
-                (0, 0, 0)
-            }
-            Command::Select(controllers) => {
-                self.enable = match controllers {
-                    Controllers::Top => pins.enable,
-                    Controllers::Bottom => pins.second_enable,
-                    Controllers::Both => pins.enable | pins.second_enable,
-                };
-                return Framed::Added;
-            }
-            Command::Wait(_) => return Framed::Added,
+        let (nibbles, rs) = if matches!(kind, Kind::Code | Kind::GlyphRow) {
+            (2, pins.rs)
+        } else if kind == Kind::Select {
+            let top = if value == Controllers::Bottom as u32 { 0 } else { pins.enable };
+            self.enable =
+                top | if value == Controllers::Top as u32 { 0 } else { pins.second_enable };
+            return Framed::Added;
+        } else if kind == Kind::Backlight {
+            *self.rest =
+                if (value != 0) != pins.is_backlight_inverted { pins.backlight } else { 0 };
+            self.is_settled = false;
+            (0, 0)
+        } else {
+            (if kind == Kind::Wake { 1 } else { 2 }, 0)
         };
+        let idle = *self.rest | rs;
         // RS must settle in a byte of its own before E rises.
-        let settles = self.rs != Some(rs);
-        let padding = self.padding.unwrap_or(0);
-        if !transfer.has_room(usize::from(settles) + nibbles * BYTES_PER_NIBBLE + padding) {
+        let settles = !self.is_settled || self.idle != idle;
+        let strobes = nibbles * BYTES_PER_NIBBLE;
+        if !transfer.has_room(usize::from(settles) + strobes + self.padding) {
             return Framed::NoRoom;
         }
-        let idle = *self.rest | rs;
-        let mut port = idle;
         if settles {
-            transfer.push(port);
-            self.rs = Some(rs);
+            transfer.push(idle);
+            (self.idle, self.is_settled) = (idle, true);
         }
-        for _ in 0..nibbles {
-            port = idle;
-            for pin in pins.data.iter().rev() {
-                port |= if byte & 0x80 != 0 { *pin } else { 0 };
-                byte <<= 1;
-            }
-            transfer.push(port | self.enable);
-            transfer.push(port);
+        let (high, low) =
+            (idle | self.data[value as usize >> 4 & 0x0F], idle | self.data[value as usize & 0x0F]);
+        transfer.push_some([high | self.enable, high, low | self.enable, low], strobes);
+        if self.padding > 0 {
+            transfer.push_some([idle; MAX_PADDING], self.padding);
         }
-        (0..padding).for_each(|_| transfer.push(port));
-        if self.padding.is_some() { Framed::Added } else { Framed::AddedLast }
+        if self.waits { Framed::AddedLast } else { Framed::Added }
     }
 }

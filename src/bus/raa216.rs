@@ -1,8 +1,11 @@
 use super::{
-    Command, Commands, Interface, Link,
+    Commands, Interface, Link,
     transfer::{Framed, Framing, Mode, Port, Transfer, i2c_bus},
 };
-use crate::{Chip, ConfigError};
+use crate::{
+    Chip, ConfigError,
+    chip::{Kind, Packed},
+};
 
 // Assumed from the wording of the datasheet, whose figures are lost: an instruction is `00 i`, and
 // data is `FF d1 … dN 00`.
@@ -63,13 +66,13 @@ struct Frames {
 }
 
 impl Framing for Frames {
-    fn add(&mut self, command: Command, transfer: &mut Transfer) -> Framed {
-        let (kind, byte) = match command {
-            Command::Wake(byte) | Command::Instruction(byte) => (INSTRUCTION, byte),
-            Command::Code(END_OF_DATA) => (DATA, ALIAS_OF_SLOT_0),
-            Command::Code(code) => (DATA, code),
-            Command::GlyphRow(row) => (DATA, row | IGNORED_DOT),
-            Command::Select(_) | Command::Backlight(_) | Command::Wait(_) => return Framed::Added,
+    fn add(&mut self, command: Packed, transfer: &mut Transfer) -> Framed {
+        let (kind, byte) = match (command.kind, command.value as u8) {
+            (Kind::Wake | Kind::Instruction, byte) => (INSTRUCTION, byte),
+            (Kind::Code, END_OF_DATA) => (DATA, ALIAS_OF_SLOT_0),
+            (Kind::Code, code) => (DATA, code),
+            (Kind::GlyphRow, row) => (DATA, row | IGNORED_DOT),
+            _ => return Framed::Added,
         };
         let has_room = transfer.has_room(2);
         match transfer.bytes() {

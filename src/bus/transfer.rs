@@ -2,11 +2,15 @@
 
 use embedded_hal::{delay::DelayNs, i2c::I2c};
 
-use super::{Command, Commands};
-use crate::ConfigError;
+use super::Commands;
+use crate::{
+    ConfigError,
+    chip::{Kind, Packed},
+};
 
 /// The longest transfer. Its buffer is on the stack, and a longer one would save under 1% of bytes.
 const MAX_TRANSFER: u8 = 128;
+const WORD: usize = 4;
 /// Eight bits and an acknowledge.
 const CLOCKS_PER_BYTE: u32 = 9;
 const STANDARD_HZ: u32 = 100_000;
@@ -79,7 +83,7 @@ impl Port {
 pub(super) struct Transfer {
     length: usize,
     limit: usize,
-    bytes: [u8; MAX_TRANSFER as usize],
+    bytes: [u8; MAX_TRANSFER as usize + WORD],
 }
 
 impl Transfer {
@@ -88,11 +92,17 @@ impl Transfer {
         self.length == 0 || self.length + bytes <= self.limit
     }
 
-    #[inline(never)]
+    #[inline]
     pub fn push(&mut self, byte: u8) {
-        if let Some(free) = self.bytes.get_mut(self.length) {
-            *free = byte;
-            self.length += 1;
+        self.push_some([byte; WORD], 1);
+    }
+
+    /// Adds the first `count` bytes. Storing them all takes one check and no loop.
+    #[inline]
+    pub fn push_some(&mut self, bytes: [u8; WORD], count: usize) {
+        if let Some(free) = self.bytes.get_mut(self.length..).and_then(<[u8]>::first_chunk_mut) {
+            *free = bytes;
+            self.length += count;
         }
     }
 
@@ -112,7 +122,7 @@ pub(super) enum Framed {
 
 pub(super) trait Framing {
     /// Adds a command other than a wait. There is always room for a `Select`.
-    fn add(&mut self, command: Command, transfer: &mut Transfer) -> Framed;
+    fn add(&mut self, command: Packed, transfer: &mut Transfer) -> Framed;
 
     /// Completes a transfer before it is sent.
     fn close(&mut self, _transfer: &mut Transfer) {}
@@ -129,7 +139,7 @@ impl<F: Framing> Packer<F> {
         let transfer = Transfer {
             length: 0,
             limit: port.max_transfer.into(),
-            bytes: [0; MAX_TRANSFER as usize],
+            bytes: [0; MAX_TRANSFER as usize + WORD],
         };
         Self { framing, transfer }
     }
@@ -141,16 +151,15 @@ impl<F: Framing> Packer<F> {
     ) -> Option<(impl Iterator<Item = &[u8]> + use<'_, F>, u32)> {
         self.transfer.length = 0;
         let wait = loop {
-            let packed = commands.advance();
-            match packed.unpack() {
-                None if self.transfer.length == 0 => return None,
-                None => break 0,
-                Some(Command::Wait(micros)) => break micros,
-                Some(command) => match self.framing.add(command, &mut self.transfer) {
+            let command = commands.advance();
+            match command.kind {
+                Kind::None if self.transfer.length == 0 => return None,
+                Kind::None | Kind::Wait => break command.value,
+                _ => match self.framing.add(command, &mut self.transfer) {
                     Framed::Added => {}
                     Framed::AddedLast => break commands.pace_us(),
                     Framed::NoRoom => {
-                        commands.put_back(packed);
+                        commands.put_back(command);
                         break 0;
                     }
                 },

@@ -4,6 +4,8 @@
 //! glyph. So each controller gets two rounds of loading and painting. The first loads the slots that
 //! are out of sight, and moves every cell off the others. The second, if any is left, does the rest.
 
+use core::ops::Range;
+
 use super::{
     BLANK_CODE, ChipState, Command, Controllers, Health, Link, cells_of,
     command::{Kind, Packed},
@@ -13,6 +15,7 @@ use super::{
 };
 use crate::{
     Chip, Cursor,
+    font::Glyph,
     glyphs::Placement,
     module::{Lines, Setup},
 };
@@ -44,7 +47,10 @@ pub struct Commands<'a> {
     health: Health,
     link: Link,
     cursor: Option<(u8, Cursor)>,
-    /// Counts actions while starting, dot rows while loading, and cells of a strip while painting.
+    /// The data to give next: dot rows of `glyph` while loading, and cells of `held` while painting.
+    burst: Range<usize>,
+    glyph: Glyph,
+    /// Counts actions while starting, slots while loading, and cells of a strip while painting.
     step: usize,
     strip: usize,
     counter: Counter,
@@ -81,6 +87,8 @@ impl<'a> Commands<'a> {
             health,
             link,
             cursor,
+            burst: 0..0,
+            glyph: Glyph::BLANK,
             step: 0,
             strip: 0,
             counter: UNKNOWN,
@@ -110,23 +118,40 @@ impl<'a> Commands<'a> {
         self.setup.chip
     }
 
-    #[inline(never)]
+    #[inline]
     pub(crate) fn advance(&mut self) -> Packed {
-        let mut next = core::mem::replace(&mut self.queued, Packed::NONE);
+        if self.queued.kind != Kind::None {
+            return core::mem::replace(&mut self.queued, Packed::NONE);
+        }
+        let mut next = Packed::NONE;
         while next.kind == Kind::None {
-            next = match self.stage {
-                Stage::Start => self.start(),
-                Stage::Backlight => self.backlight(),
-                Stage::Load => self.load(),
-                Stage::Paint => self.paint(),
-                Stage::Control => self.control(),
-                Stage::Done => break,
+            next = match (self.burst.next(), self.stage) {
+                (Some(y), Stage::Load) => {
+                    Packed { kind: Kind::GlyphRow, value: self.glyph.row(y as u8).into() }
+                }
+                (Some(index), _) => Packed {
+                    kind: Kind::Code,
+                    value: self.held.get(index).map_or(0, |&code| code.into()),
+                },
+                (None, Stage::Done) => break,
+                (None, _) => self.decide(),
             };
         }
         next
     }
 
+    /// Works out what comes next: a command, a burst of data after it, or another stage.
     #[inline(never)]
+    fn decide(&mut self) -> Packed {
+        match self.stage {
+            Stage::Start => self.start(),
+            Stage::Backlight => self.backlight(),
+            Stage::Load => self.load(),
+            Stage::Paint => self.paint(),
+            Stage::Control | Stage::Done => self.control(),
+        }
+    }
+
     fn start(&mut self) -> Packed {
         let Some(action) = start::SEQUENCE.get(self.step) else {
             // `fill` would link memset, which is larger than this whole loop.
@@ -173,12 +198,10 @@ impl<'a> Commands<'a> {
         }
     }
 
-    #[inline(never)]
     fn unsent(&self) -> u32 {
         self.state.slots.unsent(self.controller, self.setup.chip.slots())
     }
 
-    #[inline(never)]
     fn begin_round(&mut self, is_first: bool) {
         self.loading = self.unsent();
         if is_first {
@@ -187,29 +210,28 @@ impl<'a> Commands<'a> {
         (self.stage, self.step, self.strip) = (Stage::Load, 0, 0);
     }
 
-    /// `step` is the CGRAM address.
-    #[inline(never)]
     fn load(&mut self) -> Packed {
-        let (address, slot) = (self.step, self.step / GLYPH_ROWS);
-        match self.loading >> slot {
-            0 => (self.stage, self.step) = (Stage::Paint, 0),
-            later if later & 1 == 0 => self.step += GLYPH_ROWS,
-            _ if self.counter != CGRAM + address => {
+        let (slot, address) = (self.step, self.step * GLYPH_ROWS);
+        let later = self.loading >> slot;
+        if later == 0 {
+            (self.stage, self.step) = (Stage::Paint, 0);
+            return Packed::NONE;
+        }
+        if later & 1 != 0 {
+            if self.counter != CGRAM + address {
                 // The Philips chips keep bit 6 of the counter, which only a DDRAM address can set.
                 let carrier = address & 0x40;
                 let needs_carrier = self.setup.chip.is_philips() && self.counter != carrier;
                 return self.point(if needs_carrier { carrier } else { CGRAM + address });
             }
-            _ => {
-                (self.step, self.counter) = (address + 1, self.counter + 1);
-                let row = self.state.slots.send(self.controller, slot).row(address as u8);
-                return self.send(Kind::GlyphRow, row);
-            }
+            self.glyph.copy_from(self.state.slots.send(self.controller, slot), 0);
+            (self.burst, self.counter) = (0..GLYPH_ROWS, self.counter + GLYPH_ROWS);
         }
+        self.step += 1;
         Packed::NONE
     }
 
-    #[inline(never)]
+    /// Finds the next cells to write, with any gaps between them that are cheaper to rewrite.
     fn paint(&mut self) -> Packed {
         let (glass, unsent) = (&self.setup.glass, self.unsent());
         let Some(strip) = glass.strips(self.controller).get(self.strip) else {
@@ -219,43 +241,41 @@ impl<'a> Commands<'a> {
             }
             return Packed::NONE;
         };
-        while self.step < glass.strip_cells().into() {
-            let offset = self.step;
-            let index = usize::from(strip.first_cell) + offset;
+        let first = usize::from(strip.first_cell);
+        let mut burst = 0..0;
+        for index in first + self.step..first + usize::from(glass.strip_cells()) {
             let (Some(placement), Some(held)) =
                 (self.placements.get(index), self.held.get_mut(index))
             else {
                 break;
             };
             let mut code = placement.code;
-            if code != *held && slot_bit(code) & unsent != 0 {
+            if slot_bit(code) & unsent != 0 && code != *held {
                 code = if slot_bit(*held) & unsent != 0 { BLANK_CODE } else { *held };
             }
-            if code == *held && self.health != Health::Lost {
-                self.step += 1;
-                continue;
+            if code != *held || self.health == Health::Lost {
+                if burst.end == 0 {
+                    burst.start = index;
+                } else if index - burst.end > self.link.cheap_gap.into() {
+                    break;
+                }
+                (*held, burst.end) = (code, index + 1);
             }
-            let address = usize::from(strip.address) + offset;
-            let behind = address.wrapping_sub(self.counter);
-            if behind == 0 {
-                *held = code;
-                self.step += 1;
-            } else if behind <= offset.min(self.link.cheap_gap.into()) {
-                code = self.held.get(index - behind).copied().unwrap_or(BLANK_CODE);
-            } else {
-                return self.point(address);
-            }
-            self.counter += 1;
-            if self.counter == 0x28 && self.setup.lines == Lines::Two {
-                self.counter = 0x40;
-            }
-            return self.send(Kind::Code, code);
         }
-        (self.strip, self.step) = (self.strip + 1, 0);
-        Packed::NONE
+        if burst.end == 0 {
+            (self.strip, self.step) = (self.strip + 1, 0);
+            return Packed::NONE;
+        }
+        let address = usize::from(strip.address) + burst.start - first;
+        let command = if self.counter == address { Packed::NONE } else { self.point(address) };
+        self.counter = match address + burst.end - burst.start {
+            0x28 if self.setup.lines == Lines::Two => 0x40,
+            next => next,
+        };
+        (self.step, self.burst) = (burst.end - first, burst);
+        command
     }
 
-    #[inline(never)]
     fn control(&mut self) -> Packed {
         let glass = &self.setup.glass;
         let twin = &mut self.state.twins[usize::from(self.controller) % 2];
@@ -273,7 +293,7 @@ impl<'a> Commands<'a> {
         }
         let control = Instruction::Control { is_on: !self.state.is_hidden, cursor }.byte();
         if core::mem::replace(&mut twin.control, control) != control {
-            return self.send(Kind::Instruction, control);
+            return self.instruct(control);
         }
         (self.controller, self.counter) = (self.controller + 1, UNKNOWN);
         match self.controller < glass.controllers() {
@@ -283,16 +303,14 @@ impl<'a> Commands<'a> {
         Packed::NONE
     }
 
-    #[inline(never)]
     fn point(&mut self, counter: Counter) -> Packed {
         self.counter = counter;
-        self.send(Kind::Instruction, address_instruction(counter))
+        self.instruct(address_instruction(counter))
     }
 
-    /// A command for the current controller, behind a `Select` if another is selected.
-    #[inline(never)]
-    fn send(&mut self, kind: Kind, byte: u8) -> Packed {
-        let command = Packed { kind, value: byte.into() };
+    /// An instruction for the current controller, behind a `Select` if another is selected.
+    fn instruct(&mut self, byte: u8) -> Packed {
+        let command = Packed { kind: Kind::Instruction, value: byte.into() };
         let wanted = if self.controller == 0 { Controllers::Top } else { Controllers::Bottom };
         if core::mem::replace(&mut self.selected, wanted) == wanted {
             return command;

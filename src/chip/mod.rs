@@ -8,6 +8,7 @@ mod start;
 use core::ops::Range;
 
 pub use command::{Command, Controllers, Link};
+pub(crate) use command::{Kind, Packed};
 pub use commands::Commands;
 
 use crate::{glyphs::Slots, module::Setup};
@@ -72,7 +73,6 @@ impl ChipState {
 }
 
 /// The cells that a controller shows, in the glass's order.
-#[inline(never)]
 pub(crate) fn cells_of(setup: &Setup, controller: u8) -> Range<usize> {
     let count = setup.glass.cells() >> (setup.glass.controllers() >> 1);
     let first = usize::from(controller) * count;
@@ -80,7 +80,6 @@ pub(crate) fn cells_of(setup: &Setup, controller: u8) -> Range<usize> {
 }
 
 /// The slots that some of the codes show, one bit each.
-#[inline(never)]
 pub(crate) fn slots_shown(codes: &[u8], cells: Range<usize>) -> u32 {
     codes.get(cells).unwrap_or_default().iter().fold(0, |slots, &code| slots | slot_bit(code))
 }

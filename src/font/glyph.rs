@@ -40,9 +40,13 @@ impl Glyph {
         core::array::from_fn(|y| self.row(y as u8))
     }
 
-    #[inline(never)]
+    #[inline]
     pub(crate) fn row(&self, y: u8) -> u8 {
-        self.columns.iter().fold(0, |row, column| row << 1 | (column >> (y & 7) & 1))
+        // The product gathers the lowest bit of each of four bytes into bits 28 to 25.
+        const GATHER: u32 = 1 << 28 | 1 << 19 | 1 << 10 | 1 << 1;
+        let [left @ .., right] = self.columns;
+        let dots = u32::from_le_bytes(left) >> (y & 7) & 0x0101_0101;
+        (dots.wrapping_mul(GATHER) >> 24) as u8 | right >> (y & 7) & 1
     }
 
     /// Lights the dots where `columns` (lowest bit leftmost) and `rows` (lowest on top) cross.
@@ -52,13 +56,11 @@ impl Glyph {
         }
     }
 
-    #[inline(never)]
     pub(crate) fn uses_eighth_row(&self) -> bool {
         self.row(7) != 0
     }
 
     /// Takes the dots of `source`, moved down by zero or one rows.
-    #[inline(never)]
     pub(crate) fn copy_from(&mut self, source: &Self, down: u32) {
         for (column, source) in self.columns.iter_mut().zip(&source.columns) {
             *column = source << (down & 1);
@@ -84,6 +86,7 @@ impl Glyph {
 
 // Byte by byte, since the derived comparison links `memcmp` and is slower for five bytes.
 impl PartialEq for Glyph {
+    #[inline]
     fn eq(&self, other: &Self) -> bool {
         self.columns.iter().zip(&other.columns).all(|(ours, theirs)| ours == theirs)
     }

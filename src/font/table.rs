@@ -30,7 +30,6 @@ impl Run {
 }
 
 impl Table {
-    #[inline(never)]
     pub fn get(&self, character: char) -> Option<&'static Glyph> {
         match *self {
             Self::Listed(glyphs) => {

@@ -44,7 +44,6 @@ impl Scripts {
     }
 
     /// The capital of a letter of these alphabets; anything else as it is.
-    #[inline(never)]
     pub fn capitalize(self, cell: Cell) -> Cell {
         let Some(mut letter) = (self != Self::NONE).then(|| cell.character()).flatten() else {
             return cell;

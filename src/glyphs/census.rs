@@ -65,7 +65,6 @@ impl<'a> Census<'a> {
     }
 
     /// Starts afresh with the best shape for each cell. Returns how many glyphs that takes.
-    #[inline(never)]
     pub fn take(&mut self, capitals: Scripts) -> usize {
         (self.capitals, self.listed) = (capitals, 0);
         self.pass(Pass::Take, 0);
@@ -75,7 +74,6 @@ impl<'a> Census<'a> {
 
     /// Gives up glyphs until `room` are left: the cheapest first, and of those the rarest.
     /// Returns false if that would cost more than `limit`.
-    #[inline(never)]
     pub fn shed(&mut self, room: usize, limit: Price) -> bool {
         for price in 0..limit as usize + 1 {
             for cells in 1..MAX_GLYPHS + 1 {
@@ -100,9 +98,11 @@ impl<'a> Census<'a> {
     }
 
     /// Returns the highest price that a cell pays.
-    #[inline(never)]
     fn pass(&mut self, pass: Pass, number: usize) -> Price {
         let mut highest = Price::Accent;
+        let keeps_ascii =
+            crate::SHORT_CUTS && self.capitals == Scripts::NONE && self.mapper.keeps_ascii();
+        let charset = self.mapper.setup.charset;
         for index in 0..self.pool.placements.len() {
             let on_screen = self.mapper.setup.flip(self.pool.first + index);
             let (Some(old), Some(cell)) =
@@ -113,7 +113,10 @@ impl<'a> Census<'a> {
             if pass != Pass::Take && !(old.route.wants_slot() && usize::from(old.code) == number) {
                 continue;
             }
-            let new = self.search(cell.without_flags(), pass, &mut highest);
+            let new = match cell.ascii().filter(|&code| keeps_ascii && charset.is_own_code(code)) {
+                Some(code) => Placement { code, ..Placement::EMPTY },
+                None => self.search(cell.without_flags(), pass, &mut highest),
+            };
             if pass != Pass::Price {
                 if new.route.wants_slot() {
                     self.wanted(new.code.into()).cells += 1;
@@ -128,7 +131,6 @@ impl<'a> Census<'a> {
 
     /// Goes down the replacements for a cell to the first with a shape, and raises `price` to what
     /// that costs. Only while taking may it ask for a glyph that no other cell has.
-    #[inline(never)]
     fn search(&mut self, mut cell: Cell, pass: Pass, price: &mut Price) -> Placement {
         let mut capitals = self.capitals;
         if self.mapper.is_pinned(cell) {
@@ -167,13 +169,11 @@ impl<'a> Census<'a> {
         Placement { code: self.mapper.mark().1, route: Route::new(Route::MAX_STEPS, capitals) }
     }
 
-    #[inline(never)]
     fn wanted(&mut self, number: usize) -> &mut Wanted {
         &mut self.tally.0[number.min(MAX_GLYPHS)]
     }
 
     /// Gives each glyph that is left a slot, and each of its cells that slot's code.
-    #[inline(never)]
     pub fn assign(&mut self, bank: &mut Bank<'_>) {
         // Glyphs that are loaded already claim their slots before any slot is given away.
         for number in 0..self.listed {
@@ -182,13 +182,19 @@ impl<'a> Census<'a> {
                 bank.keep(&wanted.glyph);
             }
         }
+        for number in 0..self.listed {
+            let wanted = self.wanted(number);
+            if wanted.cells > 0 {
+                // The count has done its job, so its byte carries the slot to the loop below.
+                wanted.cells =
+                    bank.keep(&wanted.glyph).unwrap_or_else(|| bank.replace(&wanted.glyph)) as u8;
+            }
+        }
         for placement in
             self.pool.placements.iter_mut().filter(|placement| placement.route.wants_slot())
         {
-            if let Some(wanted) = self.tally.0.get(usize::from(placement.code)) {
-                placement.code =
-                    bank.keep(&wanted.glyph).unwrap_or_else(|| bank.replace(&wanted.glyph)) as u8;
-            }
+            placement.code =
+                self.tally.0.get(usize::from(placement.code)).map_or(0, |wanted| wanted.cells);
         }
     }
 }

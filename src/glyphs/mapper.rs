@@ -57,7 +57,13 @@ impl<'a> Mapper<'a> {
         self.overrides_rom = false;
     }
 
-    #[inline(never)]
+    /// Whether nothing can replace the ROM's own ASCII, so that it needs no closer look.
+    pub fn keeps_ascii(&self) -> bool {
+        !self.setup.upside_down
+            && !self.has_seven_rows()
+            && self.setup.fonts.iter().all(|font| font.is_built_in())
+    }
+
     pub fn is_pinned(&self, cell: Cell) -> bool {
         self.setup.pinned.chars().any(|pinned| Cell::plain(pinned) == cell)
     }
@@ -99,7 +105,6 @@ impl<'a> Mapper<'a> {
     }
 
     /// What may replace a cell, short of the replacement mark.
-    #[inline(never)]
     pub(super) fn next_best(&self, cell: Cell) -> Option<(Cell, Price)> {
         if self.setup.policy == Policy::Exact {
             return None;

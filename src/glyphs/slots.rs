@@ -63,7 +63,6 @@ pub(super) struct Bank<'a> {
 
 impl Bank<'_> {
     /// Claims the slot that has this glyph already.
-    #[inline(never)]
     pub fn keep(&mut self, glyph: &Glyph) -> Option<usize> {
         let slot = (0..self.count).find(|&slot| {
             let index = (self.first + slot) % MAX_SLOTS;
@@ -74,7 +73,6 @@ impl Bank<'_> {
     }
 
     /// Claims a slot for a new glyph: an empty one, or else one that the glass does not show.
-    #[inline(never)]
     pub fn replace(&mut self, glyph: &Glyph) -> usize {
         let all = (1 << self.count) - 1;
         let mut choice = all & !self.taken;

@@ -182,7 +182,6 @@ impl Setup {
     }
 
     /// Between the glass's order of cells and the reader's, in either direction.
-    #[inline(never)]
     pub fn flip(&self, index: usize) -> usize {
         if self.upside_down { self.glass.cells().wrapping_sub(index + 1) } else { index }
     }

@@ -76,9 +76,14 @@ impl Cell {
     }
 
     /// The character, if the cell holds one. Smaller than a match on [`content`](Self::content).
-    #[inline(never)]
     pub fn character(self) -> Option<char> {
         char::from_u32(self.without_flags().0 ^ SPACE)
+    }
+
+    /// The character, if it is ASCII.
+    pub fn ascii(self) -> Option<u8> {
+        let code = self.without_flags().0 ^ SPACE;
+        (code < 0x80).then_some(code as u8)
     }
 
     pub fn without_flags(self) -> Self {

@@ -121,20 +121,50 @@ impl Writer<'_> {
         if !self.pen.line.is_cut {
             self.indent(0);
         }
-        text::walk(text, |offset, character, continues| {
-            self.pen.offset = offset;
-            self.take(character, continues);
+        let (mut rest, mut continues) = (text.chars(), text::continuations(text));
+        while self.pen.line.state != State::Full {
+            self.pen.offset = text.len() - rest.as_str().len();
+            let Some(character) = rest.next() else { break };
+            self.take(character, continues(self.pen.offset));
             self.pen.previous = character;
-            self.pen.line.state != State::Full
-        });
+            if crate::SHORT_CUTS {
+                let taken = self.continue_word(rest.as_str());
+                rest = rest.as_str().get(taken..).unwrap_or_default().chars();
+            }
+        }
         self.align();
         (self.pen.line.state == State::Full).then_some(self.pen.rest)
+    }
+
+    /// A short cut for most of any text: the plain letters that continue a word, as far as they fit.
+    /// Returns how many bytes it took.
+    fn continue_word(&mut self, text: &str) -> usize {
+        let line = &mut self.pen.line;
+        let is_in_word = (line.state, line.gap, line.open_cells) == (State::Writing, Gap::None, 1)
+            && text::is_plain(line.base)
+            && self.window.surface.wide.is_none();
+        let Some(first) = self.window.index(line.column, self.pen.row).filter(|_| is_in_word)
+        else {
+            return 0;
+        };
+        let cells =
+            self.window.cells.iter_mut().skip(first).take(self.window.columns - line.column);
+        let (mut bytes, mut count, mut last) = (0, 0, line.base);
+        for (cell, character) in cells.zip(text.chars().take_while(|&c| text::is_plain(c))) {
+            *cell = Cell::new(Content::Character(character), self.style.flags);
+            (bytes, count, last) = (bytes + character.len_utf8(), count + 1, character);
+        }
+        if count > 0 {
+            line.column += count;
+            (line.ink, line.base, line.is_whole, self.pen.previous) =
+                (line.column, last, true, last);
+        }
+        bytes
     }
 
     fn take(&mut self, character: char, continues: bool) {
         let is_narrow = self.window.surface.wide.is_none();
         match text::role(character) {
-            _ if self.pen.line.state == State::Full => {}
             Role::LineEnd => self.end_line(character),
             Role::Invisible => {}
             Role::SoftHyphen | Role::ZeroWidthSpace if self.pen.line.gap != Gap::None => {}
@@ -176,7 +206,6 @@ impl Writer<'_> {
         self.visible(if combining == '\u{3099}' { '゛' } else { '゜' });
     }
 
-    #[inline(never)]
     fn spaces(&mut self, count: usize) {
         if self.pen.line.state == State::Writing {
             for _ in 0..count.min(self.window.columns - self.pen.line.column) {
@@ -186,7 +215,6 @@ impl Writer<'_> {
         (self.pen.line.gap, self.pen.line.open_cells) = (Gap::Break, 0);
     }
 
-    #[inline(never)]
     fn attach(&mut self, mark: char) {
         if self.pen.line.open_cells == 0 || self.pen.line.state != State::Writing {
             return self.visible(mark);
@@ -211,7 +239,6 @@ impl Writer<'_> {
     }
 
     /// Writes a character where there is room for `following` more cells in its row.
-    #[inline(never)]
     fn visible_with(&mut self, character: char, following: usize) {
         let follows_word = self.pen.line.gap == Gap::None && self.pen.line.ink > 0;
         let hyphen = usize::from(self.pen.line.gap == Gap::SoftHyphen);
@@ -251,7 +278,6 @@ impl Writer<'_> {
         1 + usize::from(self.window.surface.wide.is_some_and(|wide| (wide.is_wide)(character)))
     }
 
-    #[inline(never)]
     fn put(&mut self, character: char) {
         let (column, row, flags) = (self.pen.line.column, self.pen.row, self.style.flags);
         let cells = self.cells_of(character);
@@ -307,21 +333,18 @@ impl Writer<'_> {
         }
     }
 
-    #[inline(never)]
     fn next_row(&mut self) {
         self.align();
         self.pen.line = Line::default();
         self.pen.row += 1;
     }
 
-    #[inline(never)]
     fn fill_up(&mut self) {
         self.cut(self.style.overflow == Overflow::Reported);
         self.pen.line.state = State::Full;
     }
 
     /// Ends the row early.
-    #[inline(never)]
     fn cut(&mut self, is_fault: bool) {
         if self.pen.line.is_cut {
             return;
@@ -341,7 +364,6 @@ impl Writer<'_> {
         }
     }
 
-    #[inline(never)]
     fn align(&mut self) {
         self.pen.widest = self.pen.widest.max(self.pen.line.column);
         let spare = self.window.columns - self.pen.line.column;

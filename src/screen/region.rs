@@ -172,7 +172,6 @@ impl<'a> Region<'a> {
         self.window.surface.cursor = None;
     }
 
-    #[inline(never)]
     fn write(&mut self, text: &str) -> Option<usize> {
         if self.pen.is_none() {
             self.clear();

@@ -18,7 +18,6 @@ impl Window<'_> {
         Window { cells: self.cells, surface: self.surface, ..*self }
     }
 
-    #[inline(never)]
     pub fn index(&self, column: usize, row: usize) -> Option<usize> {
         let in_view =
             column.checked_sub(self.scroll).filter(|_| column < self.columns && row < self.rows)?;
@@ -31,9 +30,13 @@ impl Window<'_> {
     }
 
     /// Replaces a cell. Overwriting half of a wide character blanks the other half.
-    #[inline(never)]
     pub fn set(&mut self, column: usize, row: usize, new: Cell) {
-        let Some(index) = self.index(column, row) else { return };
+        if let Some(index) = self.index(column, row) {
+            self.replace(index, new);
+        }
+    }
+
+    fn replace(&mut self, index: usize, new: Cell) {
         if let Some(wide) = self.surface.wide {
             (wide.unpair)(self.cells, index);
         }
@@ -43,10 +46,10 @@ impl Window<'_> {
     }
 
     /// Blanks a row from `column` on.
-    #[inline(never)]
     pub fn erase(&mut self, column: usize, row: usize) {
-        for column in column.max(self.scroll)..self.columns {
-            self.set(column, row, Cell::BLANK);
+        let Some(first) = self.index(column.max(self.scroll), row) else { return };
+        for index in first..first + self.columns - column.max(self.scroll) {
+            self.replace(index, Cell::BLANK);
         }
     }
 
@@ -58,7 +61,6 @@ impl Window<'_> {
     }
 
     /// Moves `count` cells from one (column, row) to another, and leaves blanks behind.
-    #[inline(never)]
     pub fn shift(&mut self, from: (usize, usize), to: (usize, usize), count: usize) {
         for step in 0..count {
             let offset = if to.0 > from.0 { count - 1 - step } else { step };

@@ -44,7 +44,6 @@ impl Parts {
 
 impl Run {
     /// The parts of the letter at `offset`, in a run whose pairs begin at `start`.
-    #[inline(never)]
     fn parts(&self, start: usize, offset: usize) -> Parts {
         let pair = PAIRS
             .get(start + (offset >> usize::from(self.is_cased)))
@@ -66,7 +65,6 @@ impl Run {
     }
 }
 
-#[inline(never)]
 fn split(letter: char) -> Parts {
     let mut start = 0;
     for run in RUNS {
@@ -80,7 +78,6 @@ fn split(letter: char) -> Parts {
 }
 
 /// The code point of the letter with these parts, or 0.
-#[inline(never)]
 fn join(base: u32, mark: u32) -> u32 {
     let mut start = 0;
     for run in RUNS {
@@ -94,7 +91,6 @@ fn join(base: u32, mark: u32) -> u32 {
     0
 }
 
-#[inline(never)]
 fn letter(code: u32) -> Option<char> {
     char::from_u32(code).filter(|_| code != 0)
 }
@@ -115,7 +111,6 @@ pub(crate) fn compose(base: char, mark: char) -> Option<char> {
 }
 
 /// Unicode's canonical order of the places where marks sit: attached below, the horn, below, above.
-#[inline(never)]
 fn place(mark: u32) -> u8 {
     match mark {
         0x327 | 0x328 => 0,

@@ -4,7 +4,6 @@ const TO_KATAKANA: u32 = 'ア' as u32 - 'あ' as u32;
 const VOICED: char = '\u{3099}';
 const SEMI_VOICED: char = '\u{309A}';
 
-#[inline(never)]
 pub(crate) fn to_katakana(character: char) -> Option<char> {
     match character {
         'ぁ'..='ゖ' => char::from_u32(character as u32 + TO_KATAKANA),

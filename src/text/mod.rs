@@ -6,9 +6,9 @@ mod kana;
 mod role;
 
 pub(crate) use accents::{base_letter, compose};
-pub(crate) use breaks::{breaks_between, is_closer};
+pub(crate) use breaks::{FIRST_UNSPACED, breaks_between, is_closer};
 pub(crate) use kana::{split_voiced, to_katakana};
-pub(crate) use role::{Role, continues_emoji, role};
+pub(crate) use role::{Role, continues_emoji, is_plain, role};
 
 /// Compositions that exist only in scripts with full-width characters: voiced kana and Hangul.
 pub(crate) fn compose_wide(base: char, mark: char) -> Option<char> {
@@ -29,22 +29,21 @@ pub(crate) fn compose_wide(base: char, mark: char) -> Option<char> {
     }
 }
 
-/// Calls `each` with the offset of every character, and whether it continues a grapheme cluster
-/// by rules that [`role`] does not know.
+/// Tells, for offsets in rising order, whether the character there continues a grapheme cluster by
+/// rules that [`role`] does not know.
 #[cfg(feature = "unicode-segmentation")]
-pub(crate) fn walk(text: &str, mut each: impl FnMut(usize, char, bool) -> bool) {
+pub(crate) fn continuations(text: &str) -> impl FnMut(usize) -> bool {
     use unicode_segmentation::UnicodeSegmentation;
-    text.grapheme_indices(true).all(|(start, cluster)| {
-        cluster
-            .char_indices()
-            .all(|(offset, character)| each(start + offset, character, offset > 0))
-    });
+    let mut starts = text.grapheme_indices(true).map(|(start, _)| start).peekable();
+    move |offset| {
+        while starts.next_if(|&start| start < offset).is_some() {}
+        starts.peek() != Some(&offset)
+    }
 }
 
-/// Calls `each` with the offset of every character, until it returns false.
 #[cfg(not(feature = "unicode-segmentation"))]
-pub(crate) fn walk(text: &str, mut each: impl FnMut(usize, char, bool) -> bool) {
-    text.char_indices().all(|(offset, character)| each(offset, character, false));
+pub(crate) fn continuations(_text: &str) -> impl FnMut(usize) -> bool {
+    |_| false
 }
 
 /// Full-width ASCII as plain ASCII; anything else as it is.

@@ -74,9 +74,14 @@ const RANGES: &[Range] = {
     ]
 };
 
+/// Whether a character is visible and no dash, and belongs to the Latin alphabet or its signs.
+pub(crate) fn is_plain(character: char) -> bool {
+    matches!(character, '.'..='~' | '®'..='\u{2FF}')
+}
+
 pub(crate) fn role(character: char) -> Role {
     match character {
-        '!'..='~' | '®'..='\u{2FF}' => Role::Visible,
+        _ if is_plain(character) => Role::Visible,
         // Skin tones, and the tags of regional flags.
         '\u{1F3FB}'..='\u{1F3FF}' | '\u{E0020}'..='\u{E007F}' => Role::Mark,
         '\u{E0000}'..='\u{E0FFF}' => Role::Invisible,
