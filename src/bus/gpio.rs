@@ -29,6 +29,13 @@ pub struct Gpio<Rs, En, Data, En2, Light> {
 #[derive(Debug)]
 pub struct NoPin<E>(PhantomData<E>);
 
+/// Stands in for a line that is tied to a fixed level.
+impl<E> Default for NoPin<E> {
+    fn default() -> Self {
+        Self(PhantomData)
+    }
+}
+
 impl<E: digital::Error> ErrorType for NoPin<E> {
     type Error = E;
 }

@@ -67,16 +67,18 @@ pub struct Size {
 /// the other chips does not link them.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct WideText {
-    pub is_wide: fn(char) -> bool,
     pub compose: fn(char, char) -> Option<char>,
     /// Blanks the other half of a wide character that has a half at this index.
     pub unpair: fn(&mut [Cell], usize),
 }
 
 impl WideText {
-    pub const fn new(is_wide: fn(char) -> bool) -> Self {
-        Self { is_wide, compose: crate::text::compose_wide, unpair: window::unpair }
-    }
+    pub const RULES: Self = Self { compose: crate::text::compose_wide, unpair: window::unpair };
+}
+
+/// Tells which characters take two cells, which depends on a display's ROM and fonts.
+pub(crate) trait Widths: Sync {
+    fn is_wide(&self, character: char) -> bool;
 }
 
 /// The cells of a chip.
@@ -147,6 +149,10 @@ impl<const CELLS: usize> Screen<CELLS> {
 
     #[inline(always)]
     pub fn region(&mut self) -> Region<'_> {
-        Region::new(&mut self.cells, &mut self.surface)
+        Region::new(&mut self.cells, &mut self.surface, None)
+    }
+
+    pub fn mixed_region<'a>(&'a mut self, widths: &'a dyn Widths) -> Region<'a> {
+        Region::new(&mut self.cells, &mut self.surface, Some(widths))
     }
 }

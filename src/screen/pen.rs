@@ -275,7 +275,7 @@ impl Writer<'_> {
     }
 
     fn cells_of(&self, character: char) -> usize {
-        1 + usize::from(self.window.surface.wide.is_some_and(|wide| (wide.is_wide)(character)))
+        1 + usize::from(self.window.widths.is_some_and(|widths| widths.is_wide(character)))
     }
 
     fn put(&mut self, character: char) {

@@ -4,7 +4,7 @@ use core::{
 };
 
 use super::{
-    Align, Block, Cell, Content, Cursor, Flags, Metrics, Size, Surface, Wrap,
+    Align, Block, Cell, Content, Cursor, Flags, Metrics, Size, Surface, Widths, Wrap,
     art::ART,
     pen::{Overflow, Pen, Style, Writer},
     window::Window,
@@ -37,9 +37,16 @@ pub struct Region<'a> {
 // The builders are inlined so that a chain of them makes one region on the stack, not one for each.
 impl<'a> Region<'a> {
     #[inline(always)]
-    pub(super) fn new(cells: &'a mut [Cell], surface: &'a mut Surface) -> Self {
+    pub(super) fn new(
+        cells: &'a mut [Cell],
+        surface: &'a mut Surface,
+        widths: Option<&'a dyn Widths>,
+    ) -> Self {
         let (columns, rows) = (surface.columns.into(), surface.rows.into());
-        Self::of(Window { cells, surface, origin: 0, columns, rows, scroll: 0 }, Style::default())
+        Self::of(
+            Window { cells, surface, widths, origin: 0, columns, rows, scroll: 0 },
+            Style::default(),
+        )
     }
 
     #[inline(always)]
@@ -146,8 +153,15 @@ impl<'a> Region<'a> {
         const UNBOUNDED: usize = u16::MAX as usize;
         let columns = if self.style.wrap == Wrap::None { UNBOUNDED } else { self.size().columns };
         let surface = &mut self.window.surface.clone();
-        let window =
-            Window { cells: &mut [], surface, origin: 0, columns, rows: UNBOUNDED, scroll: 0 };
+        let window = Window {
+            cells: &mut [],
+            surface,
+            origin: 0,
+            columns,
+            rows: UNBOUNDED,
+            scroll: 0,
+            ..self.window
+        };
         let (pen, style) =
             (&mut Pen::default(), Style { wrap: self.style.wrap, ..Style::default() });
         Writer { style, pen, window }.write(text);

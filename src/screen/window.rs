@@ -1,10 +1,11 @@
 //! A rectangle of a screen's cells.
 
-use super::{Cell, Content, Flags, Surface};
+use super::{Cell, Content, Flags, Surface, Widths};
 
 pub(super) struct Window<'a> {
     pub cells: &'a mut [Cell],
     pub surface: &'a mut Surface,
+    pub widths: Option<&'a dyn Widths>,
     /// The index of the top left cell.
     pub origin: usize,
     pub columns: usize,
