@@ -13,7 +13,7 @@ pub fn code_pages(charsets: &[Charset]) -> Result<String> {
         source += &page.to_rust(&short_name(page.name()))?;
     }
     for charset in ascii_tables(charsets) {
-        source += &charset.to_rust(&short_name(charset.name()))?;
+        source += &charset.to_rust(&format!("ASCII_{}", short_name(charset.name())))?;
     }
     Ok(source)
 }

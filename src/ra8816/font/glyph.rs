@@ -42,6 +42,28 @@ impl Glyph {
         glyph
     }
 
+    pub(crate) fn size(&self) -> TextSize {
+        self.size
+    }
+
+    pub(crate) fn is_wide(&self) -> bool {
+        self.is_wide
+    }
+
+    /// The rows of the left eight dots, and of the right eight.
+    pub(crate) fn halves(&self) -> [[u8; 16]; 2] {
+        [self.rows.map(|row| (row >> 8) as u8), self.rows.map(|row| row as u8)]
+    }
+
+    /// Smears each dot one to the right. What spills from a narrow glyph is never sent.
+    pub(crate) fn bold(self) -> Self {
+        Self { rows: self.rows.map(|row| row | row >> 1), ..self }
+    }
+
+    pub(crate) fn inverse(self) -> Self {
+        Self { rows: self.rows.map(|row| !row), ..self }
+    }
+
     fn width(&self) -> u8 {
         if self.is_wide { 16 } else { 8 }
     }

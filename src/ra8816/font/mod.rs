@@ -19,7 +19,7 @@ pub enum TextSize {
 }
 
 impl TextSize {
-    pub(super) const fn dot_rows(self) -> u8 {
+    pub(crate) const fn dot_rows(self) -> u8 {
         match self {
             Self::Large => 16,
             Self::Small => 8,

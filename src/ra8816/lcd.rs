@@ -1,0 +1,73 @@
+use super::{
+    Control, Module,
+    engine::Engine,
+    registers::{Register, power},
+    stream::DotByte,
+};
+use crate::{ConfigError, Region, Report};
+
+/// A display with an RA8816. Draw a whole screen, then flush it. `BYTES` is the size of its canvas,
+/// if it has one.
+///
+/// With `()` for the bus and the delay, it can still lay text out and [`plan`](Self::plan) it.
+#[derive(Debug)]
+pub struct Lcd<B, D, const CELLS: usize, const BYTES: usize = 0> {
+    pub(super) bus: B,
+    pub(super) delay: D,
+    pub(super) engine: Engine<CELLS>,
+    pub(super) dots: [DotByte; BYTES],
+}
+
+impl<B, D, const CELLS: usize> Lcd<B, D, CELLS> {
+    /// A blank screen, with the display on and the backlight off. Nothing is sent yet.
+    #[inline(always)]
+    pub const fn new(module: Module<CELLS>, bus: B, delay: D) -> Self {
+        Self { bus, delay, engine: Engine::new(module), dots: [] }
+    }
+}
+
+impl<B, D, const CELLS: usize, const BYTES: usize> Lcd<B, D, CELLS, BYTES> {
+    /// The whole screen, in which text wraps. Its columns are half-width cells.
+    pub fn screen(&mut self) -> Region<'_> {
+        self.engine.screen.mixed_region(&self.engine.setup)
+    }
+
+    /// One row, counted from 0, in which text is cut off.
+    pub fn row(&mut self, row: usize) -> Region<'_> {
+        self.screen().row(row)
+    }
+
+    /// Shows as much of `text` as fits in the region that `place` picks from the screen, and returns
+    /// the rest.
+    pub fn page<'t>(&mut self, text: &'t str, place: impl Fn(Region<'_>) -> Region<'_>) -> &'t str {
+        place(self.screen()).page(text)
+    }
+
+    /// Shows or hides everything, from the next flush on. The chip keeps its content.
+    pub fn set_display(&mut self, on: bool) {
+        self.engine.control.switch(Register::Power, power::DISPLAY, on);
+    }
+
+    /// Switches the EL backlight at the next flush. It goes out by itself after
+    /// [`Control::backlight_seconds`], and each call starts that time again.
+    pub fn set_backlight(&mut self, on: bool) {
+        self.engine.control.set_backlight(on);
+    }
+
+    /// Contrast, sleep, effects, icons, keys and the port.
+    pub fn control(&mut self) -> &mut Control {
+        &mut self.engine.control
+    }
+
+    /// What a flush would report, without sending anything. Slots are reused within a screen, so
+    /// [`Report::slots_needed`] is always 0.
+    pub fn plan(&mut self) -> Result<Report<'_>, ConfigError> {
+        self.engine.check(BYTES)?;
+        Ok(self.engine.report(self.engine.screen.surface.spilled))
+    }
+
+    /// Gives the bus and the delay back. The glass keeps what it shows.
+    pub fn release(self) -> (B, D) {
+        (self.bus, self.delay)
+    }
+}

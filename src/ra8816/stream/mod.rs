@@ -1,0 +1,109 @@
+//! The one stream of commands that takes the chip from what it holds to what is wanted. No I/O.
+//!
+//! Each stage looks at the state, and breaks with the next command that is needed or continues.
+
+mod chip;
+mod dots;
+mod opening;
+mod query;
+mod settings;
+mod sheet;
+mod text;
+
+use core::ops::ControlFlow::{self, Continue};
+
+pub(super) use chip::{ChipState, Health};
+pub(super) use query::{Query, Question, Request};
+pub(super) use sheet::{DotByte, Sheet, UNKNOWN};
+
+use super::{
+    Control,
+    bus::Access,
+    registers::{Register, power},
+};
+use crate::Cursor;
+
+mod wait {
+    /// Table 9-8.
+    pub const RESET_PULSE_US: u32 = 30_000;
+    pub const AFTER_RESET_US: u32 = 150_000;
+    /// Section 6-10.
+    pub const WAKE_US: u32 = 250_000;
+    // Assumed (waits): the datasheet gives none of these, and published drivers use them.
+    pub const SETTLE_US: u32 = 5_000;
+    pub const TEXT_US: u32 = 400;
+    pub const GRAPHIC_US: u32 = 50;
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Command {
+    pub access: Access,
+    pub wait_us: u32,
+}
+
+type Step = ControlFlow<Command>;
+
+/// The screen's cursor.
+#[derive(Clone, Copy)]
+pub(super) struct Caret {
+    pub position: (u8, u8),
+    pub look: Cursor,
+    pub is_wide: bool,
+}
+
+pub(super) struct Commands<'a> {
+    chip: &'a mut ChipState,
+    control: &'a mut Control,
+    sheet: Sheet<'a>,
+    caret: Option<Caret>,
+    opening: opening::Opening,
+    text: text::TextPass,
+    dots: dots::DotPass,
+    settings: settings::Settings,
+    /// The chip is asleep and is to stay so: changes wait.
+    sleeps_on: bool,
+}
+
+impl<'a> Commands<'a> {
+    /// Until [`finish`](Self::finish), the chip counts as lost.
+    pub fn new(
+        (chip, control): (&'a mut ChipState, &'a mut Control),
+        sheet: Sheet<'a>,
+        caret: Option<Caret>,
+        has_reset_pin: bool,
+    ) -> Self {
+        let opening = opening::Opening::new(chip, has_reset_pin);
+        let sleeps_on = chip.health == Health::Known
+            && chip.is_asleep()
+            && control.registers.has(Register::Power, power::SLEEP);
+        if chip.health == Health::Known {
+            chip.health = Health::Lost;
+        }
+        let (text, dots, settings) = Default::default();
+        Self { chip, control, sheet, caret, opening, text, dots, settings, sleeps_on }
+    }
+
+    pub fn finish(self) {
+        self.chip.health = Health::Known;
+        self.control.relight &= self.sleeps_on;
+    }
+
+    fn step(&mut self) -> Step {
+        if !self.sleeps_on {
+            self.opening.step(self.chip, self.control, self.sheet.setup)?;
+            self.text.step(self.chip, &mut self.sheet)?;
+            self.dots.step(self.chip, &mut self.sheet)?;
+            self.settings.step(self.chip, self.control, self.sheet.setup, self.caret)?;
+        }
+        Continue(())
+    }
+}
+
+impl Iterator for Commands<'_> {
+    type Item = Command;
+
+    fn next(&mut self) -> Option<Command> {
+        let command = self.step().break_value()?;
+        Some(Command { wait_us: self.sheet.setup.scaled(command.wait_us), ..command })
+    }
+}
