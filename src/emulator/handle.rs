@@ -101,13 +101,8 @@ impl Emulator {
 
     /// Randomises the modes, the shift, the address counter, DDRAM and CGRAM, and may leave half a
     /// byte pending. The same seed gives the same state.
-    pub fn scramble(&self, mut seed: u64) {
-        // SplitMix64, whose output is well mixed even for the seeds 0, 1, 2.
-        let mut random = || {
-            seed = seed.wrapping_add(0x9E37_79B9_7F4A_7C15);
-            let mixed = (seed ^ seed >> 30).wrapping_mul(0xBF58_476D_1CE4_E5B9);
-            ((mixed ^ mixed >> 27).wrapping_mul(0x94D0_49BB_1331_11EB) >> 56) as u8
-        };
+    pub fn scramble(&self, seed: u64) {
+        let mut random = random_bytes(seed);
         self.board().controllers.iter_mut().for_each(|chip| chip.scramble(&mut random));
     }
 
@@ -118,5 +113,14 @@ impl Emulator {
     fn configure(self, change: impl FnOnce(&mut Board)) -> Self {
         change(&mut self.board());
         self
+    }
+}
+
+/// SplitMix64, whose output is well mixed even for the seeds 0, 1, 2.
+pub(super) fn random_bytes(mut seed: u64) -> impl FnMut() -> u8 {
+    move || {
+        seed = seed.wrapping_add(0x9E37_79B9_7F4A_7C15);
+        let mixed = (seed ^ seed >> 30).wrapping_mul(0xBF58_476D_1CE4_E5B9);
+        ((mixed ^ mixed >> 27).wrapping_mul(0x94D0_49BB_1331_11EB) >> 56) as u8
     }
 }

@@ -22,6 +22,7 @@ mod devices;
 mod handle;
 mod lines;
 mod parallel;
+pub mod ra8816;
 mod reader;
 mod rom;
 mod snapshot;

@@ -39,6 +39,17 @@ pub enum Violation {
     UnloadedSlot(u8),
     /// Text was written in a line mode or font height that the glass is not made for.
     LineMode,
+    /// An RA8816 got a two-byte code that its ROM lacks, or that is of the other part.
+    UnknownCode(u16),
+    /// An RA8816's memory was used where it has none, or a character would cross an edge.
+    InvalidPosition {
+        /// The cursor's X register.
+        x: u8,
+        /// The cursor's Y register.
+        y: u8,
+    },
+    /// The chip does not take this access, for this reason.
+    BadAccess(&'static str),
 }
 
 impl fmt::Display for Violation {
@@ -64,6 +75,11 @@ impl fmt::Display for Violation {
             Self::UnloadedSlot(slot) => {
                 write!(f, "a visible cell shows CGRAM slot {slot}, which has not been loaded")
             }
+            Self::UnknownCode(code) => write!(f, "the ROM has no character at code {code:04X}"),
+            Self::InvalidPosition { x, y } => {
+                write!(f, "there is no room for the data at X {x:02X}, Y {y:02X}")
+            }
+            Self::BadAccess(reason) => f.write_str(reason),
             Self::LineMode => {
                 f.write_str("text was written in a line mode that does not fit the glass")
             }

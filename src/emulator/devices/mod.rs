@@ -17,13 +17,14 @@ use core::{
 };
 
 pub use bare::Bare;
+pub(super) use delay::Clock;
 pub use delay::Delay;
 pub use i2c::I2c;
 pub use pin::{Pin, PinName};
 pub use spi::Spi;
 
 /// Is pending once, which gives a test the chance to drop the future.
-async fn pause() {
+pub(super) async fn pause() {
     let mut has_paused = false;
     poll_fn(|context| {
         if core::mem::replace(&mut has_paused, true) {
@@ -35,7 +36,7 @@ async fn pause() {
     .await;
 }
 
-fn finish<T>(future: impl Future<Output = T>) -> T {
+pub(super) fn finish<T>(future: impl Future<Output = T>) -> T {
     let mut future = pin!(future);
     loop {
         if let Poll::Ready(output) = future.as_mut().poll(&mut Context::from_waker(Waker::noop())) {

@@ -1,0 +1,225 @@
+//! The chip behind its interfaces: what each register access does. Section numbers are the datasheet's.
+
+use core::time::Duration;
+use std::{sync::Arc, vec, vec::Vec};
+
+use super::{keys::Keys, memory::Byte, reader::Reader, scroll::Travel};
+use crate::emulator::{Violation, violation::Judge};
+
+pub(super) const PWRR: usize = 0x01;
+pub(super) const SYSR: usize = 0x02;
+pub(super) const MWMR: usize = 0x03;
+pub(super) const CURCR: usize = 0x04;
+pub(super) const X_CUR: usize = 0x05;
+pub(super) const Y_CUR: usize = 0x06;
+pub(super) const KEYR: usize = 0x07;
+pub(super) const SWSXR: usize = 0x08;
+pub(super) const SWSYR: usize = 0x09;
+pub(super) const SWRXR: usize = 0x0A;
+pub(super) const SWRYR: usize = 0x0B;
+pub(super) const SCOR: usize = 0x0C;
+pub(super) const ASCR: usize = 0x0D;
+pub(super) const SCCR: usize = 0x0E;
+pub(super) const ISR: usize = 0x0F;
+pub(super) const DRCR_A: usize = 0x11;
+pub(super) const BLTR: usize = 0x13;
+pub(super) const IODR: usize = 0x14;
+pub(super) const IODAR: usize = 0x15;
+pub(super) const ELCR: usize = 0x16;
+pub(super) const CGMI: usize = 0x17;
+pub(super) const CGMD: usize = 0x18;
+pub(super) const REGISTERS: usize = 0x19;
+
+/// The bits that table 5-1 leaves unused.
+const UNUSED: [u8; REGISTERS] = [
+    0x40, 0x20, 0x04, 0, 0x08, 0xC0, 0x80, 0, 0xE0, 0xC0, 0xE0, 0x40, 0, 0, 0, 0x70, 0, 0x04, 0,
+    0x20, 0, 0, 0x70, 0xF8, 0,
+];
+
+/// The display RAM and the scroll buffer make one rectangle: 1,170 and 450 bytes.
+pub(super) const RAM_COLUMNS: usize = 20;
+pub(super) const RAM_ROWS: usize = 81;
+pub(super) const BUFFER_COLUMN: usize = 18;
+pub(super) const BUFFER_ROW: usize = 64;
+pub(super) const ICON_ROW: usize = 80;
+
+pub(super) const START_UP: Duration = Duration::from_millis(150);
+const WAKE_UP: Duration = Duration::from_millis(250);
+const CLEAR_OR_RESET: Duration = Duration::from_micros(50);
+
+#[derive(Clone, Debug)]
+pub(super) struct Chip {
+    pub reader: Arc<Reader>,
+    pub now: Duration,
+    pub registers: [u8; REGISTERS],
+    pub ram: Vec<[Byte; RAM_COLUMNS]>,
+    pub slots: [[Option<u8>; 32]; 8],
+    slot_byte: usize,
+    /// The first byte of a full-width code. Only a reset drops it.
+    pub lead: Option<u8>,
+    pub started_at: Duration,
+    pub busy_until: Duration,
+    pub execution_percent: u32,
+    pub travel: Travel,
+    pub keys: Keys,
+    pub port_inputs: u8,
+    lit_until: Duration,
+}
+
+impl Chip {
+    /// A chip whose power has just come, with noise in its RAM.
+    pub fn new(reader: Arc<Reader>, now: Duration) -> Self {
+        Self {
+            reader,
+            now,
+            registers: [0; REGISTERS],
+            ram: vec![[Byte::NOISE; RAM_COLUMNS]; RAM_ROWS],
+            slots: [[None; 32]; 8],
+            slot_byte: 0,
+            lead: None,
+            started_at: now + START_UP,
+            busy_until: now,
+            execution_percent: 100,
+            travel: Travel::default(),
+            keys: Keys::default(),
+            port_inputs: 0,
+            lit_until: now,
+        }
+    }
+
+    pub fn bit(&self, register: usize, bit: u8) -> bool {
+        self.registers[register] >> bit & 1 == 1
+    }
+
+    pub fn is_asleep(&self) -> bool {
+        self.bit(PWRR, 0)
+    }
+
+    pub fn is_lit(&self) -> bool {
+        self.bit(ELCR, 7) && self.now < self.lit_until
+    }
+
+    /// Whether INT is low.
+    pub fn interrupts(&self) -> bool {
+        let enabled = [self.bit(MWMR, 5), self.bit(KEYR, 2), self.bit(SCCR, 1), self.bit(PWRR, 4)];
+        (0..).zip(enabled).any(|(flag, is_enabled)| is_enabled && self.bit(ISR, flag))
+    }
+
+    pub fn pass(&mut self, time: Duration) {
+        self.now += time;
+        if !self.is_asleep() {
+            self.scroll_on(time);
+            self.scan_keys();
+        }
+    }
+
+    pub fn reset(&mut self) {
+        (self.registers, self.lead, self.slot_byte) = ([0; REGISTERS], None, 0);
+    }
+
+    pub fn wake(&mut self) {
+        self.registers[PWRR] &= !1;
+        self.occupy(WAKE_UP);
+    }
+
+    pub fn occupy(&mut self, time: Duration) {
+        self.busy_until = self.now + time * self.execution_percent / 100;
+    }
+
+    pub fn set_port_inputs(&mut self, levels: u8) {
+        let changed =
+            (levels ^ core::mem::replace(&mut self.port_inputs, levels)) & !self.registers[IODR];
+        if changed != 0 && self.bit(PWRR, 4) {
+            self.registers[ISR] |= 1 << 3;
+        }
+        if changed != 0 && self.is_asleep() && self.bit(PWRR, 2) {
+            self.wake();
+        }
+    }
+
+    /// What a [busy](Self::busy_until) chip refuses: all but a read of the status.
+    pub fn check_ready(&self, judge: &mut Judge, may_be_busy: bool) -> Result<(), Violation> {
+        if self.now < self.started_at {
+            judge.flag(Violation::PowerUp { early_by: self.started_at - self.now })
+        } else if self.now < self.busy_until && !may_be_busy {
+            judge.flag(Violation::Busy { early_by: self.busy_until - self.now })
+        } else {
+            Ok(())
+        }
+    }
+
+    pub fn read(&mut self, judge: &mut Judge, index: u8) -> Result<u8, Violation> {
+        let index = usize::from(index);
+        self.check_ready(judge, index == ISR)?;
+        let outputs = self.registers[IODR];
+        Ok(match index {
+            KEYR => self.key_data(),
+            ISR => self.registers[ISR] | u8::from(self.now < self.busy_until) << 7,
+            IODAR => self.registers[IODAR] & outputs | self.port_inputs & !outputs,
+            CGMD => self.next_slot_byte().unwrap_or_default(),
+            REGISTERS.. => {
+                judge.flag(Violation::BadAccess("there is no such register")).map(|()| 0)?
+            }
+            _ => self.registers[index],
+        })
+    }
+
+    pub fn write(&mut self, judge: &mut Judge, index: u8, value: u8) -> Result<(), Violation> {
+        let index = usize::from(index);
+        self.check_ready(judge, false)?;
+        let Some(unused) = UNUSED.get(index) else {
+            return judge.flag(Violation::BadAccess("there is no such register"));
+        };
+        let mut refuse = |is_wrong, reason| judge.flag_if(is_wrong, Violation::BadAccess(reason));
+        refuse(value & unused != 0, "a bit that the register does not have was set")?;
+        refuse(
+            self.is_asleep() && !matches!(index, PWRR | ISR),
+            "a register was written in sleep",
+        )?;
+        refuse(index == SYSR && value >> 4 > 8, "that number of segments is reserved")?;
+        let is_listed = matches!(value >> 4, 0b1111 | 0b0111 | 0b1011 | 0b0011 | 0b0001 | 0b0000);
+        refuse(index == DRCR_A && !is_listed, "table 6-2 has no such set of power stages")?;
+
+        let before = core::mem::replace(&mut self.registers[index], value);
+        match index {
+            PWRR => self.power(before),
+            CURCR if value & 2 != 0 => {
+                (self.registers[CURCR], self.registers[X_CUR]) = (value & !2, 0)
+            }
+            SCCR if before & 0x20 == 0 => self.travel = Travel::from(self.registers[SCOR]),
+            ISR => self.registers[ISR] = before & value,
+            ELCR if before & 0x80 == 0 => {
+                self.lit_until =
+                    self.now + Duration::from_secs((u64::from(value & 0x0F) * 2).max(1));
+            }
+            CGMI => self.slot_byte = 0,
+            CGMD => *self.next_slot_byte() = Some(value),
+            _ => {}
+        }
+        Ok(())
+    }
+
+    fn power(&mut self, before: u8) {
+        let (resets, clears) = (self.bit(PWRR, 7), self.bit(PWRR, 6));
+        self.registers[PWRR] &= 0x3F;
+        if clears {
+            for row in (0..BUFFER_ROW).chain([ICON_ROW]) {
+                self.ram[row][..BUFFER_COLUMN].fill(Byte::BLANK);
+            }
+        }
+        if resets {
+            self.reset();
+        }
+        if before & 1 == 1 && !self.is_asleep() {
+            self.wake();
+        } else if resets || clears {
+            self.occupy(CLEAR_OR_RESET);
+        }
+    }
+
+    fn next_slot_byte(&mut self) -> &mut Option<u8> {
+        let byte = self.slot_byte;
+        self.slot_byte = (byte + 1) % 32;
+        &mut self.slots[usize::from(self.registers[CGMI] & 7)][byte]
+    }
+}

@@ -1,0 +1,14 @@
+//! The RA8816, through real bus traffic into its emulator.
+
+mod buses;
+mod control;
+mod faults;
+mod fonts;
+mod graphics;
+mod input;
+mod marquee;
+mod pages;
+mod property;
+mod rig;
+mod strictness;
+mod text;
