@@ -15,6 +15,9 @@
 //! # Ok(())
 //! # }
 //! ```
+//!
+//! [`Import`] makes a [`Sheet`] of any [`FontFile`], and a sheet writes Rust, C, Python, JSON and
+//! dot art. The features `fontdue` (TTF and OTF), `image` (PNG) and `json` add formats.
 
 mod bitmap;
 mod charset;
