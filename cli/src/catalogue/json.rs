@@ -17,14 +17,20 @@ pub(super) fn is_likely(text: &str) -> bool {
 }
 
 pub(super) fn read(file: &File, catalogue: &mut Catalogue) -> Result<(), Error> {
-    let text = file.source.text();
-    let mut walk = Walk { file, catalogue, counted: 0, line: 1 };
-    let root: &RawValue = walk.parse(text)?;
-    if !root.get().starts_with(['{', '[']) {
-        return Err(file.source.error(1, "expected an object of messages; enclose them in { }"));
+    let start = catalogue.messages.len();
+    // Names of languages beside other messages are a menu of languages, not translations.
+    if Walk::run(file, catalogue, true)? && catalogue.messages[start..].iter().any(is_own(file)) {
+        catalogue.messages.truncate(start);
+        Walk::run(file, catalogue, false)?;
     }
-    let place = Place { language: language::in_path(&file.name), ..Place::default() };
-    walk.value(root.get(), place)
+    Ok(())
+}
+
+/// Whether a message is in the language that its file's name stands in for.
+fn is_own(file: &File) -> impl Fn(&Message) -> bool {
+    let own =
+        Some(language::of_file(&file.name)).filter(|_| language::in_path(&file.name).is_none());
+    move |message| own.as_ref() == Some(&message.language)
 }
 
 #[derive(Clone, Default)]
@@ -41,9 +47,38 @@ struct Walk<'a> {
     /// How many bytes have had their line ends counted, and the line that they end in.
     counted: usize,
     line: usize,
+    looks_for_languages: bool,
+    has_languages: bool,
 }
 
 impl<'a> Walk<'a> {
+    /// Reads the file, and says whether any keys were taken for languages.
+    fn run(
+        file: &'a File,
+        catalogue: &'a mut Catalogue,
+        looks_for_languages: bool,
+    ) -> Result<bool, Error> {
+        let mut walk = Self {
+            file,
+            catalogue,
+            counted: 0,
+            line: 1,
+            looks_for_languages,
+            has_languages: false,
+        };
+        let root: &RawValue = walk.parse(file.source.text())?;
+        if !root.get().starts_with(['{', '[']) {
+            return Err(file
+                .source
+                .error(1, "expected an object of messages; enclose them in { }"));
+        }
+        walk.value(
+            root.get(),
+            Place { language: language::in_path(&file.name), ..Place::default() },
+        )?;
+        Ok(walk.has_languages)
+    }
+
     /// The line where a part of the file begins. Values come in order, so this is one pass in all.
     fn line_of(&mut self, part: &str) -> usize {
         let text = self.file.source.text();
@@ -78,8 +113,7 @@ impl<'a> Walk<'a> {
             }
             Some(b'{' | b'[') => return self.members(part, place),
             Some(b'"') => self.parse(part)?,
-            Some(b'n') => String::new(),
-            _ => return Ok(()),
+            _ => String::new(),
         };
         let language = place.language.unwrap_or_else(|| language::of_file(&self.file.name));
         let message = Message::new(&self.file.name, line, &language, Id::key(&place.key), &text);
@@ -87,7 +121,8 @@ impl<'a> Walk<'a> {
     }
 
     fn members(&mut self, part: &'a str, mut place: Place) -> Result<(), Error> {
-        let Members(members) = self.parse(part)?;
+        let Members(mut members) = self.parse(part)?;
+        members.retain(|(_, value)| value.get().starts_with(['{', '[', '"', 'n']));
         let (notes, members): (Vec<_>, Vec<_>) =
             members.into_iter().partition(|(name, _)| name.starts_with('@') || name == "$schema");
         let mut rooms = HashMap::new();
@@ -103,8 +138,12 @@ impl<'a> Walk<'a> {
         let tags = tags.filter(|tags| {
             let are_objects = members.iter().all(|(_, value)| value.get().starts_with('{'));
             let has_english = tags.iter().any(|tag| language::is_english(tag));
-            place.language.is_none() && (has_english || tags.len() > 2 || are_objects)
+            match place.language {
+                None => self.looks_for_languages && (has_english || tags.len() > 2 || are_objects),
+                Some(_) => place.depth == 0 && has_english && are_objects,
+            }
         });
+        self.has_languages |= tags.is_some();
         for (index, (name, value)) in members.iter().enumerate() {
             let mut inner = Place { depth: place.depth + 1, ..place.clone() };
             inner.room = rooms.get(name.as_str()).map_or(place.room, |room| room.or(place.room));

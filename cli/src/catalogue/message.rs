@@ -64,6 +64,8 @@ impl Room {
 pub(crate) struct Message {
     pub file: Arc<str>,
     pub line: usize,
+    /// The line of a source text that is no message itself, as a `msgid` is not.
+    pub source_line: Option<usize>,
     pub language: Arc<str>,
     pub id: Id,
     /// A name for generated code, such as `MSG_CANCEL`, where the key is running text.
@@ -82,6 +84,7 @@ impl Message {
         Self {
             file: file.clone(),
             line,
+            source_line: None,
             language: language.clone(),
             id,
             label: None,

@@ -12,7 +12,11 @@ mod po;
 mod reader;
 mod table;
 
-use std::{collections::BTreeMap, path::Path, sync::Arc};
+use std::{
+    collections::{BTreeMap, HashSet},
+    path::Path,
+    sync::Arc,
+};
 
 use lcdtext_fontgen::Error;
 pub(crate) use message::{Id, Message, Room, State};
@@ -43,6 +47,35 @@ impl Catalogue {
         self.messages.iter().map(|message| message.template().sample(1))
     }
 
+    /// The `msgid`s of gettext files, as a catalogue of their own. Export makes a language of them,
+    /// so check these too. It is empty if the source language has a file of its own.
+    pub fn sources(&self) -> Self {
+        let languages = self.languages();
+        let Some(language) = self.source_language.as_ref().filter(|own| !languages.contains(own))
+        else {
+            return Self::default();
+        };
+        let (mut seen, mut sources) = (HashSet::new(), Self::default());
+        for message in &self.messages {
+            let Some(line) = message.source_line.filter(|_| seen.insert(&message.id)) else {
+                continue;
+            };
+            for (form, text) in
+                [&message.source, &message.source_plural].into_iter().flatten().enumerate()
+            {
+                sources.messages.push(Message {
+                    line,
+                    language: language.clone(),
+                    form: message.form.map(|_| form),
+                    text: text.clone(),
+                    state: State::Translated,
+                    ..message.clone()
+                });
+            }
+        }
+        sources
+    }
+
     /// Slips of syntax that did not stop the reading, since their meaning is plain.
     pub fn warnings(&self) -> &[Error] {
         &self.warnings
@@ -50,7 +83,7 @@ impl Catalogue {
 
     /// The languages, in the order in which they were read.
     pub(crate) fn languages(&self) -> Vec<Arc<str>> {
-        let mut seen = std::collections::HashSet::new();
+        let mut seen = HashSet::new();
         let languages = self.messages.iter().map(|message| &message.language);
         languages.filter(|&language| seen.insert(language)).cloned().collect()
     }

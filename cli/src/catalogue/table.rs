@@ -3,6 +3,7 @@
 use std::{cmp::Reverse, sync::Arc};
 
 use lcdtext_fontgen::Error;
+use unicode_normalization::UnicodeNormalization;
 
 use super::{
     Catalogue, Id, Message, Room,
@@ -11,6 +12,7 @@ use super::{
     message::composed,
     reader::File,
 };
+use crate::escape::excerpt;
 
 const SEPARATORS: [char; 4] = [',', ';', '\t', '|'];
 /// How many rows of title may stand above the header.
@@ -106,6 +108,7 @@ pub(super) fn read(
 ) -> Result<(), Error> {
     let no_header = "no header found; begin with a row that names the columns, such as key,en,cs";
     let mut header = find_header(file).ok_or_else(|| file.source.error(1, no_header))?;
+    while header.columns.pop_if(|column| *column == Column::Unnamed).is_some() {}
     let languages: Vec<(usize, Arc<str>)> = (header.columns.iter().enumerate())
         .filter_map(|(index, column)| match column {
             Column::Language(name) => Some((index, name.clone())),
@@ -127,7 +130,7 @@ pub(super) fn read(
             .map(columns_of);
 
     while let Some(row) = header.rows.next_row()? {
-        refuse_strays(file, &header.columns, &row)?;
+        refuse_strays(file, header.columns.len(), &row)?;
         let text = |index: usize| match row.get(index) {
             Some(cell) if header.is_padded && !cell.is_quoted => cell.text.trim(),
             Some(cell) => &cell.text,
@@ -139,7 +142,10 @@ pub(super) fn read(
         let is_header_again =
             |(index, name): &(usize, Arc<str>)| language::named(text(*index)) == *name;
         // A row with no text in any language heads a section.
-        if languages.iter().all(|(index, _)| text(*index).is_empty())
+        if languages
+            .iter()
+            .take_while(|(index, _)| *index < row.len())
+            .all(|(index, _)| text(*index).is_empty())
             || first(&keys).is_none_or(|key| Column::of(key, true).0 == Column::Key)
                 && languages.iter().all(is_header_again)
         {
@@ -164,10 +170,8 @@ pub(super) fn read(
 }
 
 /// Text under no heading means that a separator has split a message and shifted the rest.
-fn refuse_strays(file: &File, columns: &[Column], row: &[Cell<'_>]) -> Result<(), Error> {
-    let named =
-        columns.iter().rposition(|column| *column != Column::Unnamed).map_or(0, |last| last + 1);
-    match row.iter().skip(named).find(|cell| !cell.text.trim().is_empty()) {
+fn refuse_strays(file: &File, headings: usize, row: &[Cell<'_>]) -> Result<(), Error> {
+    match row.iter().skip(headings).find(|cell| !cell.text.trim().is_empty()) {
         Some(cell) => Err(file.source.error(
             cell.line,
             "more cells than headings; name the column, or quote text that holds the separator",
@@ -178,13 +182,14 @@ fn refuse_strays(file: &File, columns: &[Column], row: &[Cell<'_>]) -> Result<()
 
 /// A whole number, perhaps as a spreadsheet writes it: `20.0`.
 fn count(file: &File, row: &[Cell<'_>], cell: &str) -> Result<Option<usize>, Error> {
-    let (whole, fraction) = cell.split_once(['.', ',']).unwrap_or((cell, ""));
-    match whole.bytes().all(|byte| byte.is_ascii_digit()) && matches!(fraction, "" | "0" | "00") {
-        true => Ok(Room::count(whole)),
-        false if cell == "-" => Ok(None),
-        false => {
-            let cell: String = cell.chars().take(20).collect();
-            let fault = format!("\"{cell}\" is not a size; write a whole number, or nothing");
+    match String::from_iter(cell.nfkc()).replace(',', ".").parse::<f64>() {
+        Ok(number) if number >= 0.0 && number.fract() == 0.0 => {
+            Ok(Some(number as usize).filter(|&count| count > 0))
+        }
+        _ if cell == "-" => Ok(None),
+        _ => {
+            let fault =
+                format!("\"{}\" is not a size; write a whole number, or nothing", excerpt(cell));
             Err(file.source.error(row[0].line, fault))
         }
     }

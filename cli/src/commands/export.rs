@@ -47,10 +47,11 @@ pub fn run(args: Args) -> Result<(), Failure> {
         Format::Rust => layout.export_rust(&catalogue)?,
         Format::C => layout.export_c(&catalogue)?,
     };
-    let findings = layout.check(&catalogue);
+    let sources = catalogue.sources();
+    let findings = [layout.check(&sources), layout.check(&catalogue)].concat();
     let label = if args.strict { "error" } else { "warning" };
     let lines = findings.iter().map(ToString::to_string);
-    terminal::say_some(label, lines, MOST_WARNINGS, "findings, which `lcdtext check` lists");
+    terminal::say_some(label, lines, MOST_WARNINGS, "findings");
     if args.strict && !findings.is_empty() {
         return Err(Failure::Findings);
     }

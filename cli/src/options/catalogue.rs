@@ -59,7 +59,10 @@ impl CatalogueOptions {
         let catalogue = self.encoding.iter().fold(reader, Reader::encoding).read(&self.files)?;
         catalogue.warnings().iter().for_each(|slip| terminal::say(format_args!("warning: {slip}")));
 
-        let display = self.fonts.add_to(display, &String::from_iter(catalogue.texts()))?;
+        let display = self.fonts.add_to(
+            display,
+            &String::from_iter(catalogue.texts().chain(catalogue.sources().texts())),
+        )?;
         let (columns, rows) = self.size.unwrap_or((display.columns(), display.rows()));
         let wrap = if self.wrap == Wrap::Word { lcdtext::Wrap::Word } else { lcdtext::Wrap::None };
         let layout = Layout::new(display).size(columns, rows).wrap(wrap);

@@ -5,7 +5,7 @@ use lcdtext::Align;
 use super::{Argument, Piece, Placeholder, Syntax, Template, Value};
 
 /// Larger widths count as this, which no display has.
-const MAX_NUMBER: usize = 9999;
+const MAX_NUMBER: usize = 999;
 
 impl<'a> Template<'a> {
     pub fn parse(text: &'a str, syntax: Syntax) -> Self {

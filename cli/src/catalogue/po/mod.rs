@@ -95,6 +95,7 @@ fn messages<'a>(
         let message = Message::new(&file.name, line, language, id.clone(), text);
         let is_fuzzy = entry.is_fuzzy && !is_template && !text.is_empty();
         Message {
+            source_line: Some(entry.line).filter(|_| !is_template),
             label: entry.label.clone(),
             form: plural.as_ref().map(|_| form),
             state: if is_fuzzy { State::Fuzzy } else { message.state },
