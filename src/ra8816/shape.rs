@@ -4,7 +4,7 @@ use super::{Drawing, Glyph, TextSize, module::Setup};
 use crate::{
     Cause, font,
     report::Substitutions,
-    screen::{Cell, Content, Flags, Widths},
+    screen::{Cell, Content, Flags, MAX_PICTURES, Widths},
     text,
 };
 
@@ -47,10 +47,10 @@ impl Setup {
             Content::Block(block) => Glyph::from_fn(self.size, false, |x, y| {
                 block.columns >> (x & 7) & 1 != 0 && block.rows >> (y & 15) & 1 != 0
             }),
-            Content::Picture(index) => Glyph::stretched(
-                pictures.get(usize::from(index)).copied().unwrap_or_default(),
-                self.size,
-            ),
+            Content::Picture(index) => match pictures.get(usize::from(index)) {
+                Some(&picture) => Glyph::stretched(picture, self.size),
+                None => return self.narrow_code('?').unwrap_or(Shape::SPACE),
+            },
             Content::Tail => return Shape::SPACE,
         };
         if cell.has(Flags::INVERSE) {
@@ -107,7 +107,13 @@ impl Widths for Setup {
 
 impl Substitutions for Setup {
     fn substitute(&self, _: usize, content: Content) -> Option<(char, Cause)> {
-        let Content::Character(character) = content else { return None };
+        let character = match content {
+            Content::Character(character) => character,
+            Content::Picture(index) if usize::from(index) >= MAX_PICTURES => {
+                return Some(('?', Cause::Slots));
+            }
+            _ => return None,
+        };
         Some((self.nearest(character).0, Cause::Missing)).filter(|&(shown, _)| shown != character)
     }
 }
