@@ -50,11 +50,17 @@ impl Widget for Bar {
             (0..size.columns).for_each(|column| pillar(&mut region, column, height));
             return;
         }
+        // Cells eight dots wide have no gap between rows, so a bar there makes its own.
+        let margin = usize::from(if cell.dots_across == 8 { cell.dots_down / 4 } else { 0 });
         let mut length = self.scale.step(self.value, size.columns * usize::from(cell.dots_across));
         for column in 0..size.columns {
             let columns = first(length, cell.dots_across) as u8;
-            let block = Block { columns, rows: first(usize::MAX, cell.dots_down) };
-            (0..size.rows).for_each(|row| region.put_block(column, row, block));
+            for row in 0..size.rows {
+                let above = first(if row == 0 { margin } else { 0 }, cell.dots_down);
+                let below = last(if row + 1 == size.rows { margin } else { 0 }, cell.dots_down);
+                let rows = first(usize::MAX, cell.dots_down) & !above & !below;
+                region.put_block(column, row, Block { columns, rows });
+            }
             length = length.saturating_sub(cell.dots_across.into());
         }
     }
