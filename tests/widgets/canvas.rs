@@ -12,7 +12,7 @@ fn outline<const C: usize, const R: usize>(canvas: &mut Canvas<C, R>) {
 }
 
 /// A different picture in each cell, and for each `shift`.
-fn distinct<const C: usize>(shift: i32) -> Canvas<C, 1> {
+pub fn distinct<const C: usize>(shift: i32) -> Canvas<C, 1> {
     let mut canvas = Canvas::new();
     let dot = |cell| Pixel(Point::new(cell * 5 + (cell + shift) % 5, (cell + shift) / 5), On);
     let Ok(()) = canvas.draw_iter((0..C as i32).map(dot));

@@ -88,8 +88,10 @@ impl Glass {
     #[track_caller]
     pub fn length(&self, row: usize) -> usize {
         let lines = &self.art[row * self.cell.1..][..self.cell.1];
-        assert!(lines.iter().all(|line| *line == lines[0] && !line.contains(".#")), "{lines:#?}");
-        lines[0].matches('#').count()
+        let middle = &lines[lines.len() / 2];
+        let is_even = lines.iter().all(|line| line == middle || !line.contains('#'));
+        assert!(is_even && !middle.contains(".#"), "{lines:#?}");
+        middle.matches('#').count()
     }
 
     /// The height in dots of the solid bar in each column of cells.

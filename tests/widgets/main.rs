@@ -10,5 +10,6 @@ mod marquee;
 mod menus;
 mod paging;
 mod properties;
+mod ra8816;
 mod shortage;
 mod upside_down;
