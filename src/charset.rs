@@ -64,8 +64,8 @@ impl Code {
 #[derive(Debug)]
 pub struct Charset {
     name: &'static str,
-    pub(crate) codes: &'static [Code],
-    pub(crate) turned: &'static [Code],
+    codes: &'static [Code],
+    turned: &'static [(u8, u8)],
     pub(crate) shapes: &'static [(Glyph, u8)],
     pub(crate) tails: &'static [u8],
     pub(crate) family: Option<Family>,
@@ -92,12 +92,11 @@ impl Charset {
         }
     }
 
-    /// Adds the codes that show characters on glass that is mounted upside down, in the order of
-    /// their characters.
+    /// Adds pairs of a code and the code whose shape is the same upside down, for glass that is
+    /// mounted so.
     #[must_use]
-    pub const fn turned(mut self, codes: &'static [Code]) -> Self {
-        self.turned = codes;
-        self.is_sorted &= is_sorted(codes);
+    pub const fn turned(mut self, pairs: &'static [(u8, u8)]) -> Self {
+        self.turned = pairs;
         self
     }
 
@@ -149,7 +148,8 @@ impl Charset {
 #[doc(hidden)]
 impl Charset {
     pub fn turned_code(&self, character: char) -> Option<u8> {
-        look_up(self.turned, character)
+        let code = self.code(character)?;
+        self.turned.iter().find(|pair| pair.0 == code).map(|pair| pair.1)
     }
 
     pub fn shape_codes(&self) -> &'static [(Glyph, u8)] {
@@ -169,7 +169,7 @@ impl Charset {
     }
 }
 
-pub(crate) fn look_up(codes: &[Code], character: char) -> Option<u8> {
+fn look_up(codes: &[Code], character: char) -> Option<u8> {
     let character = character as u32;
     let mut runs = codes;
     while runs.len() > 1 {

@@ -96,7 +96,8 @@ struct Nibbles<'a> {
 }
 
 impl Framing for Nibbles<'_> {
-    #[inline]
+    #[cfg_attr(optimize_for_size, inline(never))]
+    #[cfg_attr(not(optimize_for_size), inline)]
     fn add(&mut self, Packed { kind, value }: Packed, transfer: &mut Transfer) -> Framed {
         let pins = self.pins;
         let (nibbles, rs) = if matches!(kind, Kind::Code | Kind::GlyphRow) {

@@ -152,6 +152,7 @@ impl<'a> Commands<'a> {
         }
     }
 
+    #[inline(never)]
     fn start(&mut self) -> Packed {
         let Some(action) = start::SEQUENCE.get(self.step) else {
             // `fill` would link memset, which is larger than this whole loop.

@@ -1,7 +1,7 @@
 use core::fmt;
 use std::{borrow::Cow, string::String, sync::LazyLock, vec, vec::Vec};
 
-use crate::charset::{self, Charset, Family};
+use crate::charset::{Charset, Family};
 
 include!(concat!(env!("OUT_DIR"), "/roms.rs"));
 
@@ -180,7 +180,7 @@ impl Rom {
             if let Some(code) = page.code(character) {
                 cells[usize::from(code)].characters.to_mut().push(character);
             }
-            if let Some(code) = charset::look_up(page.turned, character) {
+            if let Some(code) = page.turned_code(character) {
                 cells[usize::from(code)].turned.get_or_insert(character);
             }
         }

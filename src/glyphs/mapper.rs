@@ -1,7 +1,7 @@
 //! From one cell's content to a shape, and to the next best content.
 
 use crate::{
-    Policy, charset,
+    Policy,
     font::{Font, Glyph, Loss},
     module::Setup,
     screen::{Cell, Surface},
@@ -138,10 +138,10 @@ impl<'a> Mapper<'a> {
 
     fn rom_code<const REFITS: bool>(&self, character: char) -> Option<u8> {
         let rom = self.setup.charset;
-        let code = charset::look_up(
-            if REFITS && self.setup.upside_down { rom.turned } else { rom.codes },
-            character,
-        );
+        let code = match REFITS && self.setup.upside_down {
+            true => rom.turned_code(character),
+            false => rom.code(character),
+        };
         #[allow(clippy::manual_contains, reason = "`contains` links memchr")]
         let is_cut =
             |code| REFITS && self.has_seven_rows() && rom.tails.iter().any(|&tail| tail == code);

@@ -162,6 +162,7 @@ impl Writer<'_> {
         bytes
     }
 
+    #[cfg_attr(optimize_for_size, inline(never))]
     fn take(&mut self, character: char, continues: bool) {
         let is_narrow = self.window.surface.wide.is_none();
         match text::role(character) {

@@ -28,11 +28,9 @@ pub(crate) fn is_closer(character: char) -> bool {
     !character.is_ascii_alphanumeric() && is_among(CLOSERS, character)
 }
 
-pub(crate) const FIRST_UNSPACED: char = '\u{2E80}';
-
 /// Chinese and Japanese break between characters. Korean, like the alphabets, breaks at spaces.
 fn is_unspaced(character: char) -> bool {
-    matches!(character, FIRST_UNSPACED..='\u{9FFF}' | '\u{F900}'..='\u{FFEF}' | '\u{20000}'..='\u{3FFFF}')
+    matches!(character, '\u{2E80}'..='\u{9FFF}' | '\u{F900}'..='\u{FFEF}' | '\u{20000}'..='\u{3FFFF}')
 }
 
 /// Whether a row may end between two visible characters, unless `next` is a closer.

@@ -6,7 +6,7 @@ mod kana;
 mod role;
 
 pub(crate) use accents::{base_letter, compose};
-pub(crate) use breaks::{FIRST_UNSPACED, breaks_between, is_closer};
+pub(crate) use breaks::{breaks_between, is_closer};
 pub(crate) use kana::{split_voiced, to_katakana};
 pub(crate) use role::{Role, continues_emoji, is_plain, role};
 

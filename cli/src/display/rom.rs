@@ -1,6 +1,6 @@
 //! Character ROMs by name, or from a user's charset file.
 
-use std::{collections::BTreeMap, path::Path};
+use std::path::Path;
 
 use lcdtext::{
     charset::{self, Charset, Code, Family},
@@ -34,14 +34,12 @@ pub(super) fn find(
 /// What `fontgen::Charset::to_rust` would have had the compiler build.
 fn code_page(table: &'static fontgen::Charset) -> Charset {
     let page = table.code_page();
-    let codes = |codes: &BTreeMap<char, u8>| -> &'static [Code] {
-        Vec::from_iter(codes.iter().map(|(&character, &code)| Code::new(character, code))).leak()
-    };
+    let codes = page.codes.iter().map(|(&character, &code)| Code::new(character, code));
     let shapes = page.shapes.iter().map(|(dots, code)| {
         (Glyph::from_rows(std::array::from_fn(|y| dots.rows()[y] as u8)), *code)
     });
-    let charset = Charset::new(table.name(), codes(&page.codes))
-        .turned(codes(&page.turned))
+    let charset = Charset::new(table.name(), Vec::from_iter(codes).leak())
+        .turned(Vec::from_iter(page.turned).leak())
         .shapes(Vec::from_iter(shapes).leak())
         .tails(page.tails.leak());
     let charset = if table.has_low_baseline() { charset.low_baseline() } else { charset };

@@ -159,13 +159,12 @@ fn font(repertoire: &Repertoire) -> Result<String, Error> {
 
 fn charset(repertoire: &Repertoire, model: CharacterModel, layout: &Layout) -> String {
     let rom = model.charset;
-    let codes = |code: &dyn Fn(char) -> Option<u8>| {
-        repertoire.characters.iter().filter_map(|&one| Some((one, code(one)?))).collect()
-    };
+    let characters = || repertoire.characters.iter().copied();
     let mut page = CodePage::default();
-    page.codes = codes(&|character| rom.code(character));
+    page.codes = characters().filter_map(|one| Some((one, rom.code(one)?))).collect();
     if layout.display.clone().settings().upside_down {
-        page.turned = codes(&|character| rom.turned_code(character));
+        page.turned =
+            characters().filter_map(|one| rom.code(one).zip(rom.turned_code(one))).collect();
     }
     page.shapes = rom
         .shape_codes()

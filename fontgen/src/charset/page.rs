@@ -15,8 +15,8 @@ const MAX_RUN: u8 = 8;
 pub struct CodePage {
     /// The code of each character, look-alikes included.
     pub codes: BTreeMap<char, u8>,
-    /// The code that shows each character on glass that is mounted upside down.
-    pub turned: BTreeMap<char, u8>,
+    /// For each code that has one, the code with the same shape upside down.
+    pub turned: BTreeMap<u8, u8>,
     /// Plain bars and blocks, which widgets use before they take a slot.
     pub shapes: Vec<(Bitmap, u8)>,
     /// The codes that reach below the seventh dot row.
@@ -42,7 +42,9 @@ impl CodePage {
                  Charset::new({rom:?}, {})\n    .turned({})\n    .shapes({})\n    .tails(&{:?}){settings}\n\
              }};\n",
             rust::slice(runs(&self.codes)),
-            rust::slice(runs(&self.turned)),
+            rust::slice(
+                self.turned.iter().map(|(code, turned)| format!("({code:#04X}, {turned:#04X})"))
+            ),
             rust::slice(shapes),
             self.tails,
         )
@@ -57,19 +59,19 @@ impl Charset {
             for &character in &cell.characters {
                 page.codes.entry(character).or_insert(cell.code);
             }
-            page.turned.extend(cell.turned.map(|character| (character, cell.code)));
         }
         if self.size != Size::Dots5x8 {
             return page;
         }
         for (&character, &code) in &page.codes {
-            let turned = if character == ' ' { Some(code) } else { self.turned_code(code) };
-            if let Some(turned) = turned {
-                page.turned.entry(character).or_insert(turned);
-            }
+            let named = self
+                .known_cells()
+                .find(|cell| cell.turned == Some(character))
+                .map(|cell| cell.code);
+            page.turned
+                .extend(named.or_else(|| self.turned_code(code)).map(|turned| (code, turned)));
         }
         add_lookalikes(&mut page.codes);
-        add_lookalikes(&mut page.turned);
         for (code, dots) in self.known_dots() {
             if is_block(&dots) && page.shapes.iter().all(|(other, _)| *other != dots) {
                 page.shapes.push((dots, code));

@@ -37,7 +37,7 @@ fn settings_and_cells_are_read() {
 fn the_code_page_has_the_lower_code_the_lookalikes_and_the_tails() {
     let page = Charset::parse(&source(SAMPLE)).unwrap().code_page();
     let [latin, cyrillic, greek] = ['A', '\u{410}', '\u{391}'].map(|letter| page.codes[&letter]);
-    assert_eq!([latin, cyrillic, greek, page.turned[&'A']], [0x41, 0x41, 0x41, 0x42]);
+    assert_eq!([latin, cyrillic, greek, page.turned[&0x41]], [0x41, 0x41, 0x41, 0x42]);
     assert_eq!(page.tails, [0xE0]);
 }
 
