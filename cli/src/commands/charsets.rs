@@ -7,6 +7,7 @@ use lcdtext::{
 use lcdtext_cli::{Error, names, rom};
 use lcdtext_fontgen::{Bitmap, Charset, Chart, Size};
 
+use super::wide_pages;
 use crate::{Failure, output, terminal};
 
 const EVIDENCE: [Evidence; 6] = [
@@ -21,7 +22,7 @@ const EVIDENCE: [Evidence; 6] = [
 const LEGEND: &str = "\
 The columns count codes by their evidence: a FIGURE or a STATED fact in the datasheet, OBSERVED on a
 display, a published DRIVER, a SIBLING chip's figure, or INFERRED. Other codes are never sent for text.
-DOTS counts those whose dots are known; previews draw the rest in lcdtext's own font.
+DOTS counts those whose dots are known; previews draw the rest in lcdtext's own font, or in Unifont.
 ";
 
 /// List the character ROMs with their evidence, or show one as a table or a chart
@@ -46,8 +47,16 @@ pub fn run(args: Args) -> Result<(), Failure> {
     let bytes = match (args.name.or(args.charset), output::has_extension(path, "png")) {
         (None, true) => return Err(Failure::input("a chart shows one ROM; name it before -o")),
         (None, false) => list().into_bytes(),
-        (Some(name), true) => chart(&find(&name)?)?,
-        (Some(name), false) => table(&find(&name)?).into_bytes(),
+        (Some(name), is_chart) => match (wide_pages::find(&name)?, is_chart) {
+            (Some(_), true) => {
+                return Err(Failure::input(
+                    "the dots of this page are unknown, so it has no chart; leave out -o to list it",
+                ));
+            }
+            (Some(page), false) => wide_pages::table(&page).into_bytes(),
+            (None, true) => chart(&find(&name)?)?,
+            (None, false) => table(&find(&name)?).into_bytes(),
+        },
     };
     Ok(output::write(path, bytes)?)
 }
@@ -79,6 +88,12 @@ fn list() -> String {
             dots.to_string(),
             rom.title(),
         ));
+    }
+    for page in wide_pages::built_in() {
+        let codes = wide_pages::by_code(&page).len();
+        let counts =
+            EVIDENCE.map(|kind| if kind == Evidence::Inferred { codes } else { 0 }.to_string());
+        rows.push(line(page.name(), counts, 0.to_string(), page.title()));
     }
     format!("{}\n{LEGEND}", terminal::table(&rows))
 }

@@ -1,8 +1,9 @@
 use std::{mem, path::PathBuf};
 
-use lcdtext::emulator::Violation;
+use lcdtext::emulator::{Violation, ra8816::Interface};
 use lcdtext_cli::{
     Display, Error, Panel,
+    models::Model,
     stream::{Bus, Player, Step, View, Wiring},
 };
 use lcdtext_fontgen::Source;
@@ -120,9 +121,24 @@ impl Args {
     fn wiring(&self, stream: &Stream, display: &Display) -> Result<Wiring, Error> {
         let mut options = self.bus.or(stream.header.bus);
         let first = stream.steps().find(|step| !matches!(step, Step::Wait(_) | Step::Backlight(_)));
+        let is_ra8816 = matches!(display.model(), Model::Ra8816(_));
         options.bus = options.bus.or(match first {
+            Some(Step::I2c { .. }) if is_ra8816 => Some(Bus::I2c),
+            Some(Step::Strobe { .. }) if is_ra8816 => {
+                let is_wide = |step: &Step| matches!(step, Step::Strobe { lines: 0x10.., .. });
+                let is_wide = stream.steps().any(is_wide);
+                Some(Bus::Ra8816(if is_wide {
+                    Interface::I8080EightBit
+                } else {
+                    Interface::I8080FourBit
+                }))
+            }
+            Some(Step::Bits { rs: None, .. }) => Some(Bus::Ra8816(Interface::ThreeWire)),
+            Some(Step::Bits { .. }) => Some(Bus::Ra8816(Interface::FourWireA)),
             Some(Step::I2c { address: 0x20..=0x27, .. }) => Some(Bus::Pcf8574),
-            Some(Step::Instruction { .. } | Step::Data { .. }) => Some(Bus::None),
+            Some(Step::Instruction { .. } | Step::Register { .. } | Step::Data { .. }) => {
+                Some(Bus::None)
+            }
             Some(Step::Spi { .. }) => Some(Bus::Spi),
             Some(Step::Strobe { .. }) => {
                 let is_wide =
@@ -135,7 +151,7 @@ impl Args {
             && address != UNSTATED_ADDRESS
             && options.bus.is_none_or(Bus::is_i2c)
         {
-            options.address = options.address.or(Some(address));
+            options.address = options.address.or(Some(address & !u8::from(is_ra8816)));
         }
         options.wiring(display)
     }

@@ -14,6 +14,7 @@ pub struct Args {}
 const NOTES: &str = "\
 The first bus is the default. hd44780:16x1 is the common kind, an 8x2 with its rows side by side.
 For other row addresses, add them in hex: hd44780:16x1@00 or hd44780:16x4@00,40,14,54.
+For other dot rows on the ra8816, add them: ra8816:18x3@54, or ra8816:18x4@32 for 8x8 text.
 `lcdtext probe` helps to tell which glass and which ROM you own.
 ";
 

@@ -11,6 +11,7 @@ mod glyphs;
 mod preview;
 mod probe;
 mod show;
+mod wide_pages;
 
 use crate::Failure;
 

@@ -2,6 +2,7 @@
 
 pub mod models;
 mod panel;
+mod ra8816;
 pub mod rom;
 
 use lcdtext::{
@@ -67,6 +68,7 @@ impl Display {
                     return Ok(self);
                 }
             }
+            Model::Ra8816(model) => return model.set_charset(name_or_file).map(|()| self),
         }
         let (charset, name, suited) = (self.charset_name(), &self.name, self.charsets().join(", "));
         Err(Error::new(format!("the charset {charset} does not suit {name}; use one of {suited}")))
@@ -80,6 +82,16 @@ impl Display {
         self
     }
 
+    /// Puts a user's font in front of those that the display has, in the form that its chip takes.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn user_font(mut self, font: &crate::fonts::UserFont) -> Self {
+        if let Model::Ra8816(model) = &mut self.model {
+            model.fonts = [&[font.source], model.fonts].concat().leak();
+        }
+        self.font(font.font)
+    }
+
     /// The name, in its usual spelling.
     pub fn name(&self) -> &str {
         &self.name
@@ -89,6 +101,7 @@ impl Display {
     pub fn charset_name(&self) -> &str {
         match self.model {
             Model::Character(model) => model.charset.name(),
+            Model::Ra8816(model) => model.page.name(),
         }
     }
 
@@ -96,6 +109,7 @@ impl Display {
     pub fn columns(&self) -> usize {
         match self.model {
             Model::Character(model) => model.glass.columns().into(),
+            Model::Ra8816(model) => model.cells().columns,
         }
     }
 
@@ -103,6 +117,7 @@ impl Display {
     pub fn rows(&self) -> usize {
         match self.model {
             Model::Character(model) => model.glass.rows().into(),
+            Model::Ra8816(model) => model.cells().rows,
         }
     }
 
@@ -124,6 +139,9 @@ impl Display {
     #[must_use]
     pub fn without_fonts(mut self) -> Self {
         self.fonts = &[];
+        if let Model::Ra8816(model) = &mut self.model {
+            model.fonts = &[];
+        }
         self
     }
 
@@ -145,6 +163,7 @@ impl Display {
     pub fn slots(&self) -> usize {
         match self.model {
             Model::Character(model) => model.chip.slots().into(),
+            Model::Ra8816(_) => 8,
         }
     }
 
@@ -156,6 +175,7 @@ impl Display {
                 .filter(|charset| Module::<CELLS>::new(chip, glass, charset).check().is_ok())
                 .map(|charset| charset.name())
                 .collect(),
+            Model::Ra8816(_) => ra8816::PAGES.iter().map(|page| page.name()).collect(),
         }
     }
 
@@ -174,6 +194,7 @@ impl Display {
     pub(crate) fn character_model(&self) -> Option<CharacterModel> {
         match self.model {
             Model::Character(model) => Some(model),
+            Model::Ra8816(_) => None,
         }
     }
 

@@ -7,6 +7,8 @@ use lcdtext::{
     module,
 };
 
+use super::ra8816;
+pub use super::ra8816::{Drive, PAGES, Ra8816Model, built_in_ranges, read_ranges};
 use crate::{Error, names};
 
 /// Room for the largest glass, a 40x4.
@@ -17,6 +19,8 @@ pub(crate) const CELLS: usize = 160;
 pub enum Model {
     /// A chip with 5x8 characters.
     Character(CharacterModel),
+    /// The RA8816.
+    Ra8816(Ra8816Model),
 }
 
 /// A chip with 5x8 characters, its glass, and what it usually comes with.
@@ -70,8 +74,8 @@ pub struct ChipEntry {
     pub example: &'static str,
     /// Every size that it drives, in words.
     pub sizes: &'static str,
-    /// The chip with a glass, if it can drive it.
-    model: fn(Shape) -> Option<Model>,
+    /// The chip with a glass, if it can drive it. The RA8816's glass has no row addresses.
+    model: Option<fn(Shape) -> Option<Model>>,
 }
 
 const HITACHI_SIZES: &str = "up to 80x1, 40x2 and 20x4, or 40x4 with two controllers";
@@ -83,26 +87,27 @@ pub static CHIPS: &[ChipEntry] = &[
         name: "hd44780",
         example: "20x4",
         sizes: HITACHI_SIZES,
-        model: |shape| character(Chip::Hd44780, &charset::HD44780_A00, shape),
+        model: Some(|shape| character(Chip::Hd44780, &charset::HD44780_A00, shape)),
     },
     ChipEntry {
         name: "rw1063",
         example: "20x2",
         sizes: HITACHI_SIZES,
-        model: |shape| character(Chip::Rw1063, &charset::RW1063_JAPANESE, shape),
+        model: Some(|shape| character(Chip::Rw1063, &charset::RW1063_JAPANESE, shape)),
     },
     ChipEntry {
         name: "pcf2116",
         example: "24x2",
         sizes: PHILIPS_SIZES,
-        model: |shape| character(Chip::Pcf2116, &charset::PCF2116_C, shape),
+        model: Some(|shape| character(Chip::Pcf2116, &charset::PCF2116_C, shape)),
     },
     ChipEntry {
         name: "pcf2114",
         example: "12x2",
         sizes: PHILIPS_SIZES,
-        model: |shape| character(Chip::Pcf2114, &charset::PCF2116_C, shape),
+        model: Some(|shape| character(Chip::Pcf2114, &charset::PCF2116_C, shape)),
     },
+    ChipEntry { name: "ra8816", example: "18x4", sizes: ra8816::SIZES, model: None },
 ];
 
 /// What follows the chip's name: `20x4`, or `16x4@00,40,14,54` with the address of each row.
@@ -152,6 +157,7 @@ pub(crate) fn parse(name: &str) -> Result<(String, Model), Error> {
     let name = name.trim().to_lowercase();
     let Some((chip, size)) = name.split_once(':') else { return module(&name) };
     let chip = names::find("chip", chip, CHIPS.iter().map(|entry| (entry.name, entry)))?;
+    let Some(model) = chip.model else { return ra8816::parse(size) };
     let (chip_name, quoted) = (chip.name, names::shortened(size));
     let shape = Shape::parse(size).ok_or_else(|| {
         let example = chip.example;
@@ -167,7 +173,7 @@ pub(crate) fn parse(name: &str) -> Result<(String, Model), Error> {
         remedy += ", and each row needs an address of its own within the chip's lines";
     }
     let refusal = || Error::new(format!("the {chip_name} cannot drive {quoted} glass; {remedy}"));
-    Ok((name, (chip.model)(shape).ok_or_else(refusal)?))
+    Ok((name, model(shape).ok_or_else(refusal)?))
 }
 
 fn module(name: &str) -> Result<(String, Model), Error> {

@@ -6,7 +6,7 @@ use super::{
 };
 use crate::{
     Error,
-    stream::{Player, Recorder, Step, Tape, Wiring},
+    stream::{Player, Recorder, Step, Tape, Wiring, ra8816},
 };
 
 /// A [`Display`]'s real driver, on a bus that only records. Draw on it, then ask what it would show.
@@ -21,6 +21,7 @@ pub struct Panel {
 #[derive(Debug)]
 enum Driver {
     Character(Box<Lcd<Recorder, Tape, CELLS>>),
+    Ra8816(Box<lcdtext::ra8816::Lcd<ra8816::Recorder, ra8816::Pause, { super::ra8816::CELLS }>>),
 }
 
 /// Runs the same code on any chip's driver.
@@ -28,6 +29,7 @@ macro_rules! on_driver {
     ($panel:expr, $lcd:ident => $body:expr) => {
         match &mut $panel.driver {
             Driver::Character($lcd) => $body,
+            Driver::Ra8816($lcd) => $body,
         }
     };
 }
@@ -71,6 +73,13 @@ impl Panel {
                 let bus = Recorder::new(model, wiring, &tape)?;
                 Driver::Character(Box::new(Lcd::new(display.module(model), bus, tape.clone())))
             }
+            Model::Ra8816(model) => {
+                let bus = ra8816::Recorder::new(wiring, &tape)?;
+                let pause = ra8816::Pause::new(&tape, wiring.bus, display.settings.wait_percent);
+                let mut lcd = lcdtext::ra8816::Lcd::new(model.module(display.settings), bus, pause);
+                model.drive.apply(lcd.control());
+                Driver::Ra8816(Box::new(lcd))
+            }
         };
         Ok(Self { driver, tape, player: Player::new(display, wiring)? })
     }
@@ -84,8 +93,11 @@ impl Panel {
         on_driver!(self, lcd => lcd.set_display(on));
     }
 
+    /// The RA8816's backlight only runs on a timer, so it is left off.
     pub fn set_backlight(&mut self, on: bool) {
-        on_driver!(self, lcd => lcd.set_backlight(on));
+        if let Driver::Character(lcd) = &mut self.driver {
+            lcd.set_backlight(on);
+        }
     }
 
     /// The steps that start the chip and blank the glass.

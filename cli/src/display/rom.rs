@@ -18,6 +18,12 @@ pub(super) fn find(
     if let Some(charset) = charset::ALL.iter().find(|rom| names::same(rom.name(), name_or_file)) {
         return Ok((charset, None));
     }
+    if super::ra8816::PAGES.iter().any(|page| names::same(page.name(), name_or_file)) {
+        let remedy = "use it with a display such as ra8816:18x4";
+        return Err(Error::new(format!(
+            "the charset {name_or_file} does not suit this display; {remedy}"
+        )));
+    }
     if !is_file(name_or_file) {
         let known: Vec<_> = charset::ALL.iter().map(|rom| rom.name()).collect();
         let remedy = "give a charset file, or a name that `lcdtext charsets` lists";
@@ -32,7 +38,7 @@ pub(super) fn find(
 }
 
 /// What `fontgen::Charset::to_rust` would have had the compiler build.
-fn code_page(table: &'static fontgen::Charset) -> Charset {
+pub(super) fn code_page(table: &'static fontgen::Charset) -> Charset {
     let page = table.code_page();
     let codes = page.codes.iter().map(|(&character, &code)| Code::new(character, code));
     let shapes = page.shapes.iter().map(|(dots, code)| {

@@ -4,6 +4,7 @@ mod c;
 mod names;
 mod page;
 mod plural;
+mod ra8816;
 mod repertoire;
 mod rust;
 mod table;

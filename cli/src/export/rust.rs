@@ -16,7 +16,7 @@ use crate::{
     Error, Layout,
     catalogue::placeholder::{Piece, Placeholder, Value},
     escape::{escape, excerpt},
-    models::CharacterModel,
+    models::{CharacterModel, Model},
 };
 
 const TEMPLATE: &str = include_str!("messages.rs.in");
@@ -57,12 +57,12 @@ pub(super) fn source(layout: &Layout, table: &Table<'_>) -> Result<String, Error
         }),
         _ => languages(&|language, name| formats(table, language, &name)),
     });
-    match layout.display.character_model() {
-        Some(model) => {
+    match layout.display.model() {
+        Model::Character(model) => {
             let repertoire = Repertoire::new(&layout.display, model, table);
             Ok(messages + &font(&repertoire)? + &charset(&repertoire, model, layout))
         }
-        None => Ok(messages),
+        Model::Ra8816(model) => Ok(messages + &super::ra8816::tables(model, table)?),
     }
 }
 

@@ -8,7 +8,8 @@ use lcdtext_cli::{
 #[derive(Args, Clone, Copy, Debug, Default)]
 #[command(next_help_heading = "Bus")]
 pub struct BusOptions {
-    /// pcf8574, i2c (the chip's own), raa216, gpio4, gpio8, spi, or none for bare commands
+    /// pcf8574, i2c (the chip's own), raa216, gpio4, gpio8, spi, or none for bare commands.
+    /// The ra8816 has i2c, 8080-8, 8080-4, 6800-8, 6800-4, 3-wire, 4-wire-a, 4-wire-b and none
     #[arg(long, value_name = "NAME")]
     pub bus: Option<Bus>,
 

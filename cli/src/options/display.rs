@@ -25,6 +25,10 @@ pub struct DisplayOptions {
     /// Turn the picture, for glass that is mounted upside down
     #[arg(long, value_name = "DEGREES", default_value = "0")]
     rotate: Rotation,
+
+    /// What is drawn from fonts, and how [default: slots]
+    #[arg(long, value_name = "WHAT", help_heading = "RA8816")]
+    draw: Option<super::ra8816::Draw>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
@@ -46,6 +50,9 @@ impl DisplayOptions {
         let mut display = Display::new(&self.display)?;
         if let Some(charset) = &self.charset {
             display = display.charset(charset)?;
+        }
+        if let Some(draw) = self.draw {
+            display = draw.apply(display)?;
         }
         let settings = display.settings();
         settings.pinned = self.pin.clone().unwrap_or_default().leak();

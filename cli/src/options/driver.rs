@@ -32,6 +32,9 @@ pub struct DriverOptions {
     #[arg(long, value_name = "on|off", help_heading = "Display", hide_possible_values = true)]
     #[arg(value_parser = BoolishValueParser::new())]
     voltage_generator: Option<bool>,
+
+    #[command(flatten)]
+    drive: super::DriveOptions,
 }
 
 /// A driver that has started its chip.
@@ -45,7 +48,8 @@ pub struct Started {
 
 impl DriverOptions {
     /// Refuses parts that cannot work together.
-    pub fn start(&self, mut display: Display) -> Result<Started, Error> {
+    pub fn start(&self, display: Display) -> Result<Started, Error> {
+        let mut display = self.drive.apply(display)?;
         let wiring = Wiring { max_transfer: self.max_transfer, ..self.bus.wiring(&display)? };
         let bus = wiring.bus;
         refuse_unless(bus.is_i2c(), self.max_transfer.is_some(), "--max-transfer", bus)?;

@@ -38,11 +38,14 @@ impl FontOptions {
                         if model.glass.dot_rows() < 8 { Size::Dots5x7 } else { Size::Dots5x8 };
                     fonts::load(path, None, size, text, |c| model.charset.code(c).is_some())?
                 }
+                Model::Ra8816(model) => {
+                    fonts::load(path, None, model.glyph_size(), text, |c| model.is_in_rom(c))?
+                }
             };
             let notices =
                 loaded.notices.iter().map(|notice| format!("{}: {notice}", path.display()));
             terminal::say_some("warning", notices, MOST_NOTICES, "notices about the font");
-            display = display.font(loaded.font);
+            display = display.user_font(&loaded);
         }
         Ok(display)
     }

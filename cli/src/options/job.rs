@@ -40,6 +40,7 @@ impl JobOptions {
     /// A started driver whose fonts serve `text`.
     pub fn start(&self, text: &str) -> Result<Started, Error> {
         let mut driver = self.driver.start(self.font.add_to(self.display.display()?, text)?)?;
+        self.layout.check_styles(&driver.display)?;
         self.layout.place_cursor(&driver.display, driver.panel.screen())?;
         Ok(driver)
     }

@@ -18,6 +18,14 @@ pub struct LayoutOptions {
     #[arg(long)]
     ellipsis: bool,
 
+    /// Write bold text
+    #[arg(long, help_heading = "RA8816")]
+    bold: bool,
+
+    /// Write light text on dark
+    #[arg(long, help_heading = "RA8816")]
+    inverse: bool,
+
     /// Put what does not fit on further screens
     #[arg(long, visible_alias = "paging", alias = "pages")]
     pub page: bool,
@@ -71,7 +79,16 @@ impl LayoutOptions {
             Align::Center => lcdtext::Align::Center,
             Align::Right => lcdtext::Align::Right,
         });
+        let region = if self.bold { region.bold() } else { region };
+        let region = if self.inverse { region.inverse() } else { region };
         if self.ellipsis { region.ellipsis() } else { region }
+    }
+
+    /// Refuses a style that the display lacks.
+    pub fn check_styles(&self, display: &Display) -> Result<(), Error> {
+        let given =
+            [("--bold", self.bold), ("--inverse", self.inverse)].into_iter().find(|style| style.1);
+        given.map_or(Ok(()), |(option, _)| super::ra8816::model_for(option, display).map(drop))
     }
 
     /// Shows the cursor, if one is asked for.

@@ -8,6 +8,7 @@ mod font;
 mod job;
 mod layout;
 mod picture;
+mod ra8816;
 mod text;
 
 pub use bus::{BusOptions, parse_address, parse_clock};
@@ -18,4 +19,5 @@ pub use font::FontOptions;
 pub use job::JobOptions;
 pub use layout::LayoutOptions;
 pub use picture::{PictureOptions, Target};
+pub use ra8816::DriveOptions;
 pub use text::TextOptions;

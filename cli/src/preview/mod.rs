@@ -19,7 +19,8 @@ pub fn present(
     is_marquee: bool,
 ) -> Result<(), Error> {
     let (interval, picture) = (options.interval(is_marquee), options.picture());
-    let has_guessed_dots = views.iter().any(|view| view.has_guessed_dots);
+    let guessing_font =
+        views.iter().find(|view| view.has_guessed_dots).map(|view| view.guessing_font);
     let has_unknown_codes = views.iter().any(|view| view.has_unknown_codes);
     let frames = |views: Vec<View>| Vec::from_iter(views.into_iter().map(|view| view.frame));
     let write = |bytes| output::write(options.path(), bytes);
@@ -35,10 +36,10 @@ pub fn present(
         }
         Target::Gif => write(gif::animation(picture, &frames(views), interval)?),
     }?;
-    if has_guessed_dots {
+    if let Some(font) = guessing_font {
         terminal::say(format_args!(
             "note: the dots of some characters of {charset} are unknown, so the preview draws \
-             them in lcdtext's own font"
+             them in {font}"
         ));
     }
     if has_unknown_codes {

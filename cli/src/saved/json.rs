@@ -5,7 +5,9 @@ use lcdtext_cli::{Error, stream::Step};
 use lcdtext_fontgen::Source;
 use serde::{Deserialize, Serialize};
 
-use super::{FORMAT, Header, Stream, VERSION, check_version, is_upside_down};
+use super::{
+    FORMAT, Header, Stream, VERSION, check_version, is_upside_down, read_bits, spell_bits,
+};
 use crate::{
     options::BusOptions,
     screens::{self, Screen},
@@ -62,6 +64,12 @@ struct Keys {
     #[serde(skip_serializing_if = "Option::is_none")]
     backlight: Option<bool>,
     #[serde(skip_serializing_if = "Option::is_none")]
+    register: Option<u8>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    value: Option<u8>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    bits: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
     rs: Option<u8>,
     #[serde(skip_serializing_if = "Option::is_none")]
     controller: Option<u8>,
@@ -85,6 +93,12 @@ impl From<&Step> for Keys {
                 Self { strobe: Some(lines), rs: Some(rs.into()), ..on(controller) }
             }
             Step::Spi { rs, bytes } => Self { spi: Some(bytes), rs: Some(rs.into()), ..none },
+            Step::Register { register, value } => {
+                Self { register: Some(register), value: Some(value), ..none }
+            }
+            Step::Bits { rs, bits } => {
+                Self { bits: Some(spell_bits(&bits)), rs: rs.map(Into::into), ..none }
+            }
             Step::Backlight(is_on) => Self { backlight: Some(is_on), ..none },
         }
     }
@@ -97,6 +111,7 @@ impl TryFrom<Keys> for SavedStep {
         let controller = keys.controller.unwrap_or(0);
         let rs = keys.rs.filter(|&rs| rs <= 1).map(|rs| rs == 1).ok_or("rs must be 0 or 1");
         let bytes = keys.bytes.ok_or("an i2c step needs its bytes");
+        let value = keys.value.ok_or("a register step needs its value");
         let kinds = [
             keys.wait_us.map(|micros| Ok(Step::Wait(micros))),
             keys.i2c.map(|address| bytes.map(|bytes| Step::I2c { address, bytes })),
@@ -104,6 +119,10 @@ impl TryFrom<Keys> for SavedStep {
             keys.data.map(|bytes| Ok(Step::Data { controller, bytes })),
             keys.strobe.map(|lines| rs.map(|rs| Step::Strobe { controller, rs, lines })),
             keys.spi.map(|bytes| rs.map(|rs| Step::Spi { rs, bytes })),
+            keys.register.map(|register| value.map(|value| Step::Register { register, value })),
+            keys.bits.map(|bits| {
+                Ok(Step::Bits { rs: keys.rs.map(|_| rs).transpose()?, bits: read_bits(&bits)? })
+            }),
             keys.backlight.map(|is_on| Ok(Step::Backlight(is_on))),
         ];
         let mut kinds = kinds.into_iter().flatten();

@@ -39,7 +39,9 @@ impl Stream {
     /// What a driver sent. `charset_file` is where its ROM's table came from, unless built in.
     pub fn new(mut driver: Started, charset_file: Option<&str>, screens: Vec<Screen>) -> Self {
         let (display, wiring) = (&mut driver.display, driver.wiring);
-        let file = charset_file.filter(|_| display.table().is_some());
+        let file = charset_file.filter(|given| {
+            !lcdtext_cli::names::same(given, display.charset_name()) || display.table().is_some()
+        });
         let header = Header {
             display: Some(display.name().into()),
             charset: Some(file.unwrap_or(display.charset_name()).into()),
@@ -91,4 +93,14 @@ fn is_upside_down(degrees: u64) -> Result<bool, Error> {
         0 | 180 => Ok(degrees == 180),
         _ => Err(Error::new("rotate must be 0 or 180")),
     }
+}
+
+fn spell_bits(bits: &[bool]) -> String {
+    bits.iter().map(|&bit| if bit { '1' } else { '0' }).collect()
+}
+
+fn read_bits(text: &str) -> Result<Vec<bool>, &'static str> {
+    let digits = text.chars().filter(|digit| !digit.is_whitespace());
+    let bits: Option<_> = digits.map(|digit| digit.to_digit(2).map(|bit| bit == 1)).collect();
+    bits.ok_or("bits must be written as 0 and 1")
 }

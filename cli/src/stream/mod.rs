@@ -2,12 +2,14 @@
 
 mod pins;
 mod play;
+pub(crate) mod ra8816;
 mod reading;
 mod record;
 mod wiring;
 
 pub use pins::Pins;
 pub use play::{Player, View};
+pub use ra8816::raw_steps;
 pub(crate) use record::{Recorder, Tape};
 pub use wiring::{Bus, Wiring};
 
@@ -43,7 +45,7 @@ pub enum Step {
         controller: u8,
         /// The level of RS.
         rs: bool,
-        /// D7 to D0. With four lines, the low nibble is 0.
+        /// D7 to D0. With four lines, the nibble that has none is 0: the low one, or on the RA8816 the high.
         lines: u8,
     },
     /// One SPI write, with chip select held.
@@ -52,6 +54,20 @@ pub enum Step {
         rs: bool,
         /// What is shifted out.
         bytes: Vec<u8>,
+    },
+    /// A bare write to a register of the RA8816.
+    Register {
+        /// Its index.
+        register: u8,
+        /// The byte for it.
+        value: u8,
+    },
+    /// One serial frame of the RA8816, with chip select held.
+    Bits {
+        /// The level of RS, where it has a pin.
+        rs: Option<bool>,
+        /// The level of the data line at each clock.
+        bits: Vec<bool>,
     },
     /// A change of the backlight's own pin.
     Backlight(bool),

@@ -8,13 +8,13 @@ use lcdtext::{
 };
 
 use super::{
-    Bus, Pins, Step, Wiring, reading,
+    Bus, Pins, Step, Wiring, ra8816, reading,
     record::{EDGE_US, no_address},
 };
 use crate::{Display, Error, models::Model};
 
 /// Longer than any chip takes to start.
-const POWER_UP_US: u32 = 100_000;
+const POWER_UP_US: u32 = 150_000;
 
 /// An emulated display, just powered up. It notes what a chip would get wrong, and goes on.
 #[derive(Debug)]
@@ -28,6 +28,7 @@ pub struct Player {
 #[derive(Debug)]
 enum Chip {
     Character(Emulator, Port),
+    Ra8816(ra8816::Chip),
 }
 
 /// The emulator's end of a bus.
@@ -48,10 +49,16 @@ pub struct View {
     pub rows: Vec<String>,
     /// Whether the display is switched on.
     pub is_on: bool,
-    /// Whether a ROM character whose dots are unknown is drawn in our font.
+    /// Whether a ROM character whose dots are unknown is drawn in a font.
     pub has_guessed_dots: bool,
+    /// That font's name.
+    pub guessing_font: &'static str,
     /// Whether a code that the ROM's table does not know is on show.
     pub has_unknown_codes: bool,
+}
+
+impl View {
+    pub(super) const OWN_FONT: &str = "lcdtext's own font";
 }
 
 impl Player {
@@ -68,6 +75,10 @@ impl Player {
                 let port = Port::new(&emulator, wiring, controllers)?;
                 Chip::Character(emulator, port)
             }
+            Model::Ra8816(model) => {
+                let module = model.module(*display.clone().settings());
+                Chip::Ra8816(ra8816::Chip::new(model, &module, wiring))
+            }
         };
         Ok(Self { wiring: *wiring, chip, controllers, rom })
     }
@@ -78,6 +89,9 @@ impl Player {
         match &self.chip {
             Chip::Character(emulator, _) => {
                 emulator.clone().with_execution_percent(0).delay().delay_us(POWER_UP_US);
+            }
+            Chip::Ra8816(chip) => {
+                chip.emulator.clone().with_execution_percent(0).delay().delay_us(POWER_UP_US)
             }
         }
         self
@@ -99,6 +113,7 @@ impl Player {
         }
         let outcome = match &mut self.chip {
             Chip::Character(emulator, port) => port.play(step, emulator.delay()),
+            Chip::Ra8816(chip) => chip.play(step),
         };
         match (outcome, step) {
             (Some(Ok(())), _) => Ok(()),
@@ -125,6 +140,7 @@ impl Player {
     pub fn frame(&self) -> Frame {
         match &self.chip {
             Chip::Character(emulator, _) => emulator.snapshot().frame(),
+            Chip::Ra8816(chip) => chip.emulator.snapshot().frame(),
         }
     }
 
@@ -143,9 +159,11 @@ impl Player {
                     rows: reading::rows(&snapshot, self.rom.as_ref(), expected),
                     is_on: snapshot.is_on(),
                     has_guessed_dots: has(Origin::Font),
+                    guessing_font: View::OWN_FONT,
                     has_unknown_codes: has(Origin::Unknown),
                 }
             }
+            Chip::Ra8816(chip) => chip.view(expected),
         }
     }
 
@@ -153,6 +171,7 @@ impl Player {
     pub fn violations(&self) -> Vec<emulator::Violation> {
         match &self.chip {
             Chip::Character(emulator, _) => emulator.violations(),
+            Chip::Ra8816(chip) => chip.emulator.violations(),
         }
     }
 }
@@ -175,6 +194,7 @@ impl Port {
             Bus::I2c => i2c(emulator.i2c(address()?)),
             Bus::Raa216 => i2c(emulator.raa216(address()?)),
             Bus::None => Self::Bare(emulator.bare()),
+            Bus::Ra8816(_) => return Err(wiring.bus.misfit()),
             Bus::Gpio4 => gpio(emulator.four_data_pins().into()),
             Bus::Gpio8 => gpio(emulator.eight_data_pins().into()),
             Bus::Spi => Self::Spi { device: emulator.spi(), rs: emulator.pin(PinName::Rs) },

@@ -189,6 +189,7 @@ impl Recorder {
             Bus::Gpio8 => Self::Gpio8(gpio(tape)),
             Bus::Spi => Self::Spi(bus::Spi::new(tape.clone(), Pin(tape.clone(), Signal::Rs))),
             Bus::None => Self::Bare(tape.clone()),
+            Bus::Ra8816(_) => return Err(wiring.bus.misfit()),
         };
         recorder.link(model.chip).map_err(|error| explain(error, model.chip, wiring.bus))?;
         Ok(recorder)

@@ -2,7 +2,7 @@
 
 use std::{fmt, str::FromStr};
 
-use lcdtext::Chip;
+use lcdtext::{Chip, emulator::ra8816::Interface};
 
 use super::Pins;
 use crate::{Display, Error, models::Model, names};
@@ -24,6 +24,8 @@ pub enum Bus {
     Gpio8,
     /// The chip's own SPI.
     Spi,
+    /// The parallel and serial interfaces of the RA8816.
+    Ra8816(Interface),
 }
 
 impl Bus {
@@ -36,6 +38,13 @@ impl Bus {
         ("gpio4", Self::Gpio4),
         ("gpio8", Self::Gpio8),
         ("spi", Self::Spi),
+        ("8080-8", Self::Ra8816(Interface::I8080EightBit)),
+        ("8080-4", Self::Ra8816(Interface::I8080FourBit)),
+        ("6800-8", Self::Ra8816(Interface::M6800EightBit)),
+        ("6800-4", Self::Ra8816(Interface::M6800FourBit)),
+        ("3-wire", Self::Ra8816(Interface::ThreeWire)),
+        ("4-wire-a", Self::Ra8816(Interface::FourWireA)),
+        ("4-wire-b", Self::Ra8816(Interface::FourWireB)),
     ];
 
     /// Whether its steps are I2C writes.
@@ -53,7 +62,22 @@ impl Bus {
                 Chip::Rw1063 => &[I2c, Spi, Pcf8574, Gpio4, Gpio8, None],
                 _ => &[I2c, Pcf8574, Gpio4, Gpio8, None],
             },
+            Model::Ra8816(_) => &[
+                I2c,
+                Ra8816(Interface::I8080EightBit),
+                Ra8816(Interface::I8080FourBit),
+                Ra8816(Interface::M6800EightBit),
+                Ra8816(Interface::M6800FourBit),
+                Ra8816(Interface::ThreeWire),
+                Ra8816(Interface::FourWireA),
+                Ra8816(Interface::FourWireB),
+                None,
+            ],
         }
+    }
+
+    pub(super) fn misfit(self) -> Error {
+        Error::new(format!("the bus {self} cannot reach this chip; choose another --bus"))
     }
 }
 
@@ -110,6 +134,7 @@ impl Wiring {
             }
             (Model::Character(model), Bus::I2c) if model.chip == Chip::Rw1063 => (Some(0x3C), None),
             (Model::Character(_), Bus::I2c) => (Some(0x3A), None),
+            (Model::Ra8816(_), Bus::I2c) => (Some(0x3C), None),
             _ => (None, None),
         };
         Self { bus, address, pins, clock_hz: None, max_transfer: None }

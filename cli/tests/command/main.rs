@@ -7,5 +7,6 @@ mod files;
 mod layout;
 mod lists;
 mod preview;
+mod ra8816;
 mod run;
 mod usage;

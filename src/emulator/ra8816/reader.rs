@@ -34,8 +34,12 @@ pub(super) struct Reader {
 impl Reader {
     pub fn new(setup: Setup) -> Self {
         let [first, second] = setup.big_tables;
+        let built_in = [&ra8816::ASCII_SMALL, &ra8816::ASCII_BIG1, &ra8816::ASCII_BIG2];
         let tables = [setup.small_table, first, second].map(|table| {
-            Rom::named(table.name()).cloned().unwrap_or_else(|| Rom::from_code_page(table))
+            // A user's fuller copy of a table may have kept its name.
+            let is_built_in = built_in.iter().any(|&ours| core::ptr::eq(ours, table));
+            let rom = Rom::named(table.name()).filter(|_| is_built_in);
+            rom.cloned().unwrap_or_else(|| Rom::from_code_page(table))
         });
         Self { setup, tables, own_page: OnceLock::new(), drawn: OnceLock::new() }
     }

@@ -46,7 +46,14 @@ impl Glyph {
         self.size
     }
 
-    pub(crate) fn is_wide(&self) -> bool {
+    /// Whether a dot, counted from the top left, is lit. Those outside the glyph are not.
+    pub fn is_lit(&self, x: u8, y: u8) -> bool {
+        x < self.width()
+            && self.rows.get(usize::from(y)).is_some_and(|row| row << (x & 15) >= 0x8000)
+    }
+
+    /// Whether it is sixteen dots wide.
+    pub fn is_wide(&self) -> bool {
         self.is_wide
     }
 

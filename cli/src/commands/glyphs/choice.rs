@@ -94,6 +94,7 @@ pub fn cell_size(display: &Display) -> Size {
     match display.model() {
         Model::Character(model) if model.glass.dot_rows() < 8 => Size::Dots5x7,
         Model::Character(_) => Size::Dots5x8,
+        Model::Ra8816(model) => model.glyph_size(),
     }
 }
 

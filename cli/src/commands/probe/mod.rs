@@ -1,4 +1,5 @@
 mod pages;
+mod ra8816;
 
 use std::{
     io::{self, BufRead},
@@ -7,6 +8,7 @@ use std::{
 
 use lcdtext_cli::{
     Display, Error,
+    models::Model,
     stream::{Player, Wiring},
 };
 use pages::Page;
@@ -14,7 +16,7 @@ use pages::Page;
 use crate::{
     Failure,
     device::{self, Adapter, Device},
-    options::{BusOptions, PictureOptions, Target},
+    options::{BusOptions, DriveOptions, PictureOptions, Target},
     output, preview, terminal,
 };
 
@@ -44,6 +46,9 @@ pub struct Args {
     bus: BusOptions,
 
     #[command(flatten)]
+    drive: DriveOptions,
+
+    #[command(flatten)]
     picture: PictureOptions,
 }
 
@@ -52,10 +57,13 @@ pub fn run(args: Args) -> Result<(), Failure> {
     if let Some(charset) = &args.charset {
         display = display.charset(charset)?;
     }
+    let display = args.drive.apply(display)?;
     let wiring = args.bus.wiring(&display)?;
-    let pages = match args.codes {
-        true => pages::all_codes(&display, &wiring)?,
-        false => vec![pages::rom(&display, &wiring)?, pages::layout(&display, &wiring)?],
+    let pages = match (display.model(), args.codes) {
+        (Model::Ra8816(model), true) => ra8816::all_codes(&display, model, &wiring)?,
+        (Model::Ra8816(model), false) => ra8816::assumptions(&display, model, &wiring)?,
+        (_, true) => pages::all_codes(&display, &wiring)?,
+        (_, false) => vec![pages::rom(&display, &wiring)?, pages::layout(&display, &wiring)?],
     };
     Ok(match &args.device {
         Some(path) => {

@@ -26,7 +26,7 @@ const PHILIPS_TELLTALES: [u8; 4] = [0x41, 0xB1, 0xC1, 0xD0];
 const LINE_MARKS: [&str; 2] =
     ["ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789+-*=", "abcdefghijklmnopqrstuvwxyz!\"#$%&'()<>?@:"];
 /// Two hexadecimal digits and a space.
-const LABEL_CELLS: usize = 3;
+pub const LABEL_CELLS: usize = 3;
 
 /// It has no letters, so labels come from our font and can be read whatever the ROM.
 static RAW: LazyLock<Charset> = LazyLock::new(|| {
@@ -48,6 +48,7 @@ fn raw(code: u8) -> char {
 fn model(display: &Display) -> Result<CharacterModel, Error> {
     match display.model() {
         Model::Character(model) => Ok(model),
+        Model::Ra8816(_) => Err(Error::new("these screens are for the 5x8 chips")),
     }
 }
 
@@ -66,7 +67,7 @@ fn steps(panel: &mut Panel, text: &str) -> Vec<Step> {
 }
 
 /// What a ROM's table has at each code, parted by spaces.
-fn spell(rom: &Rom, codes: &[u8]) -> String {
+pub fn spell(rom: &Rom, codes: &[u8]) -> String {
     let words = codes.iter().map(|&code| {
         let cell = rom.cell(code).filter(|cell| cell.evidence() != Evidence::Unknown);
         match cell.map(|cell| (cell.characters().first(), cell.turned())) {
@@ -81,7 +82,7 @@ fn spell(rom: &Rom, codes: &[u8]) -> String {
 }
 
 /// A line that explains those marks of `spell` that the key holds.
-fn legend(key: &str) -> String {
+pub fn legend(key: &str) -> String {
     let marks = [('…', "unknown"), ('◌', "no character"), ('↻', "upside down"), ('␣', "blank")];
     let used = marks.iter().filter(|(mark, _)| key.contains(*mark));
     match Vec::from_iter(used.map(|(mark, meaning)| format!("{mark} is {meaning}"))).join(", ") {

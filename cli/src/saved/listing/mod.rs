@@ -5,12 +5,41 @@ mod parse;
 use lcdtext_cli::{names::shortened, stream::Step};
 pub use parse::{UNSTATED_ADDRESS, parse};
 
-use super::{FORMAT, Header, Stream, VERSION};
+use super::{FORMAT, Header, Stream, VERSION, spell_bits};
 use crate::terminal::{count, escape};
 
 const BYTES_PER_LINE: usize = 24;
 /// No glass has more rows, so further lines of a screen's text say nothing about it.
 const MOST_QUOTED_LINES: usize = 8;
+
+/// The RA8816's, by index.
+const REGISTERS: [&str; 25] = [
+    "waveform",
+    "power",
+    "system",
+    "mode",
+    "cursor",
+    "X",
+    "Y",
+    "keys",
+    "window X",
+    "window Y",
+    "window width",
+    "window height",
+    "scroll offset",
+    "scroll pace",
+    "scroll",
+    "status",
+    "contrast",
+    "supply",
+    "regulator",
+    "blink",
+    "port direction",
+    "port",
+    "backlight",
+    "slot",
+    "slot data",
+];
 
 /// The stream as a listing.
 pub fn write(stream: &Stream) -> String {
@@ -50,10 +79,15 @@ fn size(steps: &[Step]) -> String {
         Step::I2c { bytes, .. } => bytes.len() + 1,
         Step::Data { bytes, .. } | Step::Spi { bytes, .. } => bytes.len(),
         Step::Wait(_) | Step::Backlight(_) => 0,
-        Step::Instruction { .. } | Step::Strobe { .. } => 1,
+        Step::Instruction { .. } | Step::Strobe { .. } | Step::Bits { .. } => 1,
+        Step::Register { .. } => 2,
     });
-    let has_strobes = steps.iter().any(|step| matches!(step, Step::Strobe { .. }));
-    count(cost.sum(), if has_strobes { "strobe" } else { "byte" })
+    let unit = steps.iter().find_map(|step| match step {
+        Step::Strobe { .. } => Some("strobe"),
+        Step::Bits { .. } => Some("frame"),
+        _ => None,
+    });
+    count(cost.sum(), unit.unwrap_or("byte"))
 }
 
 fn step(step: &Step) -> Vec<String> {
@@ -70,6 +104,14 @@ fn step(step: &Step) -> Vec<String> {
             vec![format!("{}strobe {}: {lines:02X}", half(controller), level(rs))]
         }
         Step::Spi { rs, bytes } => run(format!("spi {}:", level(rs)), bytes),
+        Step::Register { register, value } => {
+            let name = REGISTERS.get(usize::from(*register)).unwrap_or(&"no register");
+            vec![format!("register {register:02X}: {value:02X} // {name}")]
+        }
+        Step::Bits { rs: None, bits } => vec![format!("bits {}", spell_bits(bits))],
+        Step::Bits { rs: Some(rs), bits } => {
+            vec![format!("bits {}: {}", level(rs), spell_bits(bits))]
+        }
         Step::Backlight(is_on) => vec![format!("backlight {}", if *is_on { "on" } else { "off" })],
     }
 }

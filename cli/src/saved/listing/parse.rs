@@ -3,7 +3,7 @@
 use lcdtext_cli::{Error, names, stream::Step};
 use lcdtext_fontgen::Source;
 
-use super::super::{FORMAT, Stream, check_version, dump, is_upside_down};
+use super::super::{FORMAT, Stream, check_version, dump, is_upside_down, read_bits};
 use crate::{
     options::{parse_address, parse_clock},
     screens::{self, Screen},
@@ -105,6 +105,21 @@ fn steps(line: &str, controller: u8) -> Result<Vec<Step>, Error> {
             bytes.into_iter().map(|lines| Step::Strobe { controller, rs, lines }).collect()
         }
         "spi" => vec![after_rs(rest).map(|(rs, bytes)| Step::Spi { rs, bytes })?],
+        "register" => match dump::bytes(&rest.replace(':', " "))?[..] {
+            [register, value] => vec![Step::Register { register, value }],
+            _ => {
+                return Err(Error::new(
+                    "write a register's index and its value, as in register 05: 00",
+                ));
+            }
+        },
+        "bits" => {
+            let (level, bits) =
+                rest.split_once(':').map_or((None, rest), |(level, bits)| (Some(level), bits));
+            let rs =
+                level.map(|level| after_rs(&format!("{level}:"))).transpose()?.map(|(rs, _)| rs);
+            vec![Step::Bits { rs, bits: read_bits(bits).map_err(Error::new)? }]
+        }
         "i2c" => transfer(rest)?,
         _ => transfer(line)?,
     })
