@@ -9,12 +9,15 @@ mod json;
 mod picture;
 mod translation;
 
-use std::{collections::HashMap, sync::Arc};
+use std::{
+    collections::{BTreeSet, HashMap},
+    sync::Arc,
+};
 
 pub use finding::{Finding, Kind};
 use fit::Fit;
 
-use crate::{Catalogue, Error, Layout, catalogue::Message};
+use crate::{Catalogue, Error, Layout, catalogue::Message, fonts, models::Model};
 
 /// All that a check finds out.
 #[doc(hidden)]
@@ -110,7 +113,14 @@ impl<'a> Review<'a> {
         self.paged += usize::from(fit.screens > 1);
         self.score.inexact_messages += usize::from(fit.inexact_cells > 0);
         self.score.inexact_cells += fit.inexact_cells;
-        self.score.glyphs += fit.glyphs;
+        self.score.glyphs += match self.layout.display.model() {
+            Model::Character(_) => fit.glyphs,
+            // It never runs out of slots, so its report does not count them.
+            Model::Ra8816(model) => {
+                let distinct = BTreeSet::from_iter(fonts::characters(&text));
+                distinct.into_iter().filter(|&character| !model.is_in_rom(character)).count()
+            }
+        };
         let mut faults = fit.faults(self.layout, panel, area, &text);
         faults.extend(translation::placeholders(self.catalogue, message));
         faults

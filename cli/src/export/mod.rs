@@ -12,8 +12,8 @@ mod table;
 use crate::{Catalogue, Error, Layout};
 
 impl Layout {
-    /// Rust source to `include!` in a module of its own: the enums `Language` and `Message`, and for
-    /// a 5x8 chip a `FONT` and a `CHARSET` that hold only what the messages can use.
+    /// Rust source to `include!` in a module of its own: the enums `Language` and `Message`, and a
+    /// `FONT` and a `CHARSET` that hold only what the messages can use.
     ///
     /// A message with no translation gets its source text. Findings do not stop the export.
     pub fn export_rust(&self, catalogue: &Catalogue) -> Result<String, Error> {

@@ -34,7 +34,6 @@ fn module(options: &str) -> Module<160> {
     if words.next() == Some("--charset") {
         display = display.charset(words.next().unwrap()).unwrap();
     }
-    #[allow(irrefutable_let_patterns)]
     let Model::Character(model) = display.model() else { panic!("not a 5x8 chip") };
     let module = Module::new(model.chip, model.glass, model.charset).fonts(font::ALL);
     if options.contains("--rotate") { module.upside_down() } else { module }

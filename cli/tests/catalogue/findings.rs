@@ -120,3 +120,13 @@ fn a_users_font_supplies_a_missing_character() {
     assert_eq!(folder.findings("-d lcd1602 ja.txt"), ["ja.txt:1 語 missing"]);
     assert!(folder.findings("-d lcd1602 --font mine.glyphs ja.txt").is_empty());
 }
+
+#[test]
+fn the_ra8816_counts_in_half_width_cells() {
+    assert!(fits("-d ra8816:18x4", "c=5", "温度:"));
+    assert!(!fits("-d ra8816:18x4", "c=4", "温度:"));
+    assert!(!fits("-d ra8816:18x4", "c=1 r=4", "温"));
+    let folder = Folder::with(&[("zh.txt", "温度")]);
+    assert!(folder.lcdtext("export -d ra8816:18x4 zh.txt").out.contains("\"温度\","));
+    assert_eq!(folder.lcdtext("export -d ra8816:18x4 --format c zh.txt").status, 2);
+}

@@ -30,6 +30,12 @@ fn roms_are_ranked_by_what_they_show() {
     assert_eq!(best("ru.txt")["charset"], "rw1063-cyrillic");
     assert_eq!(best("ja.txt")["charset"], "hd44780-a00");
     assert_eq!(best("ja.txt")["glyphs"], 0);
+
+    for (text, page) in [("请关门", "ra8816-gb"), ("請關門", "ra8816-big5")] {
+        let report = Folder::with(&[("zh.txt", text)]).check("-d ra8816:18x4 --rank zh.txt");
+        assert_eq!(report["ranking"][0]["charset"], page);
+        assert_eq!(report["ranking"][1]["glyphs"], 3);
+    }
 }
 
 #[test]

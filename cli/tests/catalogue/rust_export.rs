@@ -43,11 +43,13 @@ fn the_export_compiles_and_shows_what_the_whole_font_would() {
         ("texts.txt", &TEXTS.join("\n")),
         ("cs.po", &formats),
         ("awkward.po", &awkward_entries()),
+        ("zh.txt", "温度한ř%2d"),
         ("src/main.rs", ""),
     ]);
     let mut library = "//! Exports.\n#![no_std]\n#![deny(warnings, missing_docs)]\n".to_owned()
         + &export(&folder, "formats", "lcd2004 cs.po")
         + &export(&folder, "awkward", "lcd2004 awkward.po")
+        + &export(&folder, "wide", "ra8816:18x4 zh.txt")
         + "mod unused { include!(\"formats.rs\"); }\n";
     let mut program = include_str!("show_export.rs.in").to_owned() + "fn compare_all() {\n";
     for (name, options, module) in DISPLAYS {
