@@ -7,13 +7,13 @@ pub const ICONS: lcdtext::font::Font = {
     ])
 };
 /// Glyphs for lcdtext.
-pub static SMALL: lcdtext::ra8816::Font = lcdtext::ra8816::Font::new()
+pub const SMALL: lcdtext::ra8816::Font = lcdtext::ra8816::Font::new()
     .small(&[
         ('\u{1b}', [0x00, 0x00, 0x10, 0x38, 0x38, 0x7C, 0x10, 0x00]),
         ('\\', [0x00, 0x00, 0x28, 0x7C, 0x7C, 0x38, 0x10, 0x00]),
     ]);
 /// Glyphs for lcdtext.
-pub static LARGE: lcdtext::ra8816::Font = lcdtext::ra8816::Font::new()
+pub const LARGE: lcdtext::ra8816::Font = lcdtext::ra8816::Font::new()
     .half(&[
         ('A', [0x56, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00]),
     ])

@@ -45,7 +45,7 @@ impl Sheet {
                 font += &format!("\n    .{method}({})", rust::slice(glyphs.map(entry)));
             }
         }
-        format!("/// Glyphs for lcdtext.\npub static {name}: lcdtext::ra8816::Font = {font};\n")
+        format!("/// Glyphs for lcdtext.\npub const {name}: lcdtext::ra8816::Font = {font};\n")
     }
 }
 
