@@ -50,3 +50,22 @@ pub use screen::{Align, Cursor, Region, Size, Wrap};
 /// Whether to compile the short cuts for common text. They halve the instructions for a screen and
 /// change no result, but cost flash, so a build that optimizes for size goes without.
 const SHORT_CUTS: bool = !cfg!(optimize_for_size);
+
+/// The Rust in the README and the manual runs as doctests.
+#[cfg(doctest)]
+mod manual {
+    macro_rules! pages {
+        ($($name:ident: $path:literal,)*) => {
+            $(#[doc = include_str!($path)] mod $name {})*
+        };
+    }
+    pages! {
+        readme: "../README.md",
+        displays: "../docs/displays.md",
+        emulator: "../docs/emulator.md",
+        firmware: "../docs/firmware.md",
+        glyphs: "../docs/glyphs.md",
+        roms: "../docs/roms.md",
+        widgets: "../docs/layout-and-widgets.md",
+    }
+}
