@@ -245,6 +245,7 @@ impl Region<'_> {
     }
 
     /// Puts free-form dots in a cell. Past `MAX_PICTURES` different ones, the cell is reported.
+    #[cfg_attr(not(feature = "graphics"), allow(dead_code, reason = "only the canvas needs it"))]
     pub(crate) fn put_picture(&mut self, column: usize, row: usize, dots: Glyph) {
         self.window.set(column, row, Cell::new(Content::Character(' '), self.style.flags));
         if dots == Glyph::BLANK || self.window.index(column, row).is_none() {
