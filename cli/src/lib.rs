@@ -6,6 +6,7 @@ mod display;
 #[doc(hidden)]
 pub mod escape;
 mod export;
+#[doc(hidden)]
 pub mod fonts;
 mod layout;
 #[doc(hidden)]

@@ -36,6 +36,7 @@ mod write;
 pub use bitmap::{Bitmap, Size};
 pub use charset::{Cell, Charset, CodePage, Evidence, Family};
 #[cfg(feature = "image")]
+#[doc(hidden)]
 pub use chart::Chart;
 pub use error::Error;
 pub use import::{FontFile, FontKind, Import, Imported, Ink, Notice};
