@@ -2,6 +2,7 @@
 
 use crate as lcdtext;
 
+// Assumed (pages) and Assumed (tables): what the ROM holds, as the files in `charsets/` list it.
 include!(concat!(env!("OUT_DIR"), "/ra8816.rs"));
 
 /// The two parts of the chip, which differ in their full-width characters.

@@ -57,6 +57,20 @@ fn the_canvas_reaches_below_the_last_row_of_text_and_no_further() {
 }
 
 #[test]
+fn a_picture_that_changes_in_its_cell_is_sent_again() {
+    let draw = |rig: &mut Rig, x| {
+        let mut picture = lcdtext::widget::Canvas::<1, 1>::new();
+        let Ok(()) = Pixel(Point::new(x, 0), BinaryColor::On).draw(&mut picture);
+        rig.lcd.row(0).draw(&picture);
+        rig.show().frame()
+    };
+    let mut rig = Rig::new(GB);
+    assert!(draw(&mut rig, 0).is_lit(0, 0));
+    let frame = draw(&mut rig, 4);
+    assert!(frame.is_lit(7, 1) && !frame.is_lit(0, 0));
+}
+
+#[test]
 fn a_canvas_that_is_too_small_is_refused() {
     let mut lcd = Lcd::new(Module::<72>::new(144, 64, &ra8816::GB), (), ()).with_canvas::<1024>();
     assert_eq!(lcd.plan().err(), Some(ConfigError::Capacity));

@@ -71,7 +71,6 @@ fn a_key_wakes_the_chip_and_is_not_lost() {
     rig.lcd.control().sleep(true);
     assert!(!rig.show().is_on());
     rig.emulator.press_key(3);
-    rig.wait_ms(250);
     rig.lcd.control().sleep(false);
     assert!(rig.show().is_on());
     rig.lcd.refresh().unwrap();

@@ -159,6 +159,19 @@ fn the_probes_screens_show_what_their_keys_promise() {
 }
 
 #[test]
+fn the_probe_saves_a_stream_that_the_chip_takes_on_every_bus() {
+    let folder = tempdir().unwrap();
+    for bus in BUSES {
+        within(
+            &folder,
+            &format!("probe -d ra8816:8x2 --charset ra8816-big5 --bus {bus} -o probe.json"),
+        )
+        .done();
+        assert_eq!(within(&folder, "decode probe.json --strict").rows()[3], "一陛讖籲");
+    }
+}
+
+#[test]
 fn check_counts_two_cells_for_a_hanzi_and_export_keeps_only_what_is_used() {
     let folder = tempdir().unwrap();
     let entry = |id, text| format!("#. c=8\nmsgid \"{id}\"\nmsgstr \"{text}\"\n\n");

@@ -13,6 +13,7 @@ mod outline;
 mod picture;
 #[cfg(feature = "fontdue")]
 mod pixel_font;
+mod ranges;
 mod sheet;
 mod source;
 mod writers;

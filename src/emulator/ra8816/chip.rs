@@ -137,7 +137,7 @@ impl Chip {
         }
     }
 
-    /// What a [busy](Self::busy_until) chip refuses: all but a read of the status.
+    /// Refuses an access before start-up, and unless it is harmless, while the chip is busy.
     pub fn check_ready(&self, judge: &mut Judge, may_be_busy: bool) -> Result<(), Violation> {
         if self.now < self.started_at {
             judge.flag(Violation::PowerUp { early_by: self.started_at - self.now })
@@ -166,7 +166,8 @@ impl Chip {
 
     pub fn write(&mut self, judge: &mut Judge, index: u8, value: u8) -> Result<(), Violation> {
         let index = usize::from(index);
-        self.check_ready(judge, false)?;
+        // Waking a chip that a key is waking already changes nothing, whether it hears or not.
+        self.check_ready(judge, index == PWRR && value == self.registers[PWRR])?;
         let Some(unused) = UNUSED.get(index) else {
             return judge.flag(Violation::BadAccess("there is no such register"));
         };

@@ -4,7 +4,11 @@
 
 use core::time::Duration;
 
-use super::{PinName, board::Board, chip::ISR};
+use super::{
+    PinName,
+    board::Board,
+    chip::{ISR, PWRR},
+};
 use crate::emulator::Violation;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -121,7 +125,7 @@ impl Board {
             (None, true) => self.chip.write_memory(&mut self.judge, byte),
             (Some(index), false) => self.chip.write(&mut self.judge, index, byte),
             (None, false) => {
-                self.chip.check_ready(&mut self.judge, usize::from(byte) == ISR)?;
+                self.chip.check_ready(&mut self.judge, matches!(byte.into(), ISR | PWRR))?;
                 self.parallel.index = Some(byte);
                 Ok(())
             }

@@ -85,7 +85,7 @@ impl DotPass {
                 bytes
                     .iter()
                     .zip(held)
-                    .rfold(0, |changed, (&new, old)| changed << 1 | u16::from(new != old))
+                    .fold(0, |changed, (&new, old)| changed >> 1 | u16::from(new != old) << 15)
             });
             *strip = Strip { bytes, changed };
             sheet.mark_shown(index, false);

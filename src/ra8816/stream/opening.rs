@@ -140,8 +140,8 @@ impl Opening {
                 };
                 return Break(chip.write(register, value));
             }
-            // The chip may be waiting for the second byte of a code. A space is whole either way,
-            // and the repaint covers whatever it draws.
+            // The chip may be waiting for the second byte of a code.
+            // Assumed (half-code): a space is whole either way. The repaint covers whatever it draws.
             Action::EndHalfCode if !is_start => {
                 chip.icons = control.icons.map(|byte| !byte);
                 (Access::Memory(b' '), wait::TEXT_US)

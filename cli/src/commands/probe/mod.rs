@@ -7,7 +7,7 @@ use std::{
 };
 
 use lcdtext_cli::{
-    Display, Error,
+    Display, Error, Panel,
     models::Model,
     stream::{Player, Wiring},
 };
@@ -16,8 +16,11 @@ use pages::Page;
 use crate::{
     Failure,
     device::{self, Adapter, Device},
-    options::{BusOptions, DriveOptions, PictureOptions, Target},
-    output, preview, terminal,
+    options::{BusOptions, DriveOptions, PictureOptions, Started, Target},
+    output, preview,
+    saved::{Stream, json},
+    screens::Screen,
+    terminal,
 };
 
 /// Show screens that tell which ROM and which row layout a display has
@@ -70,8 +73,22 @@ pub fn run(args: Args) -> Result<(), Failure> {
             let device = Device::open(path, &wiring, device::open_system)?;
             walk_through(&pages, device, io::stdin().lock())
         }
+        None if output::has_extension(args.picture.path(), "json") => {
+            save(pages, display, wiring, &args)
+        }
         None => draw(&pages, &display, &wiring, &args.picture),
     }?)
+}
+
+/// Writes the screens as a stream, for a bus that this computer cannot drive.
+fn save(pages: Vec<Page>, display: Display, wiring: Wiring, args: &Args) -> Result<(), Error> {
+    let key = Vec::from_iter(keys(&pages)).join("\n");
+    let panel = Panel::wired(&display, &wiring)?;
+    let driver = Started { display, wiring, panel, init: Vec::new() };
+    let screens = pages.into_iter().map(|page| Screen { steps: page.steps, ..Screen::default() });
+    let stream = Stream::new(driver, args.charset.as_deref(), screens.collect());
+    output::write(args.picture.path(), json::write(&stream))?;
+    output::write(None, key)
 }
 
 fn keys(pages: &[Page]) -> impl Iterator<Item = String> {

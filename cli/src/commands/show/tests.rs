@@ -197,3 +197,22 @@ fn following_decodes_a_named_encoding_and_refuses_an_unnamed_one() {
 fn following_refuses_an_endless_line() {
     assert!(message(Bench::lcd0802().follow(&[], &[b'a'; 70_000], 4096)).contains("64 KiB"));
 }
+
+impl Adapter for emulator::ra8816::Emulator {
+    fn write(&mut self, address: u8, bytes: &[u8]) -> io::Result<()> {
+        self.i2c(0x20).clock_hz(400_000).write(address, bytes).map_err(io::Error::other)
+    }
+
+    fn wait(&mut self, time: Duration) {
+        self.delay().delay_us(time.as_micros() as u32);
+    }
+}
+
+#[test]
+fn an_ra8816_is_driven_at_both_of_its_addresses() {
+    let module = lcdtext::ra8816::Module::<16>::new(64, 32, &lcdtext::ra8816::GB);
+    let chip = emulator::ra8816::Emulator::new(&module);
+    let arguments = args(&["-d", "ra8816:8x2", "--address", "0x20", "温度 25"]);
+    assert!(show(&arguments, |_, _| Ok(chip.clone())).is_ok());
+    assert_eq!(chip.snapshot().rows()[0], "温度 25 ");
+}
