@@ -76,3 +76,13 @@ fn a_key_wakes_the_chip_and_is_not_lost() {
     rig.lcd.refresh().unwrap();
     assert_eq!(rig.lcd.read_key(), Ok(Some(Key::Pressed(3))));
 }
+
+#[test]
+fn a_key_that_is_down_at_the_start_is_seen() {
+    let mut rig = Rig::on(GB, None);
+    rig.emulator.press_key(7);
+    rig.lcd.control().scan_keys(Some(KeyScan::default()));
+    rig.flush();
+    rig.wait_ms(10);
+    assert_eq!(rig.lcd.read_key(), Ok(Some(Key::Pressed(7))));
+}

@@ -34,11 +34,16 @@ impl Chip {
 
     pub fn scan_keys(&mut self) {
         let Some((key, since, codes)) = self.keys.latest else { return };
+        if !(self.bit(KEYR, 7) && self.bit(KEYR, 3)) {
+            // Only scans count towards the debounce.
+            self.keys.latest = Some((key, self.now, codes));
+            return;
+        }
         let control = self.registers[KEYR];
         let debounce = Duration::from_micros(1024 << (control & 3)) * (8 << (control >> 5 & 3));
         let due = u8::from(self.now >= since + debounce)
             + u8::from(self.now >= since + debounce.max(LONG_PRESS));
-        if due > codes && self.bit(KEYR, 7) && self.bit(KEYR, 3) {
+        if due > codes {
             self.keys.latest = Some((key, since, due));
             let number = key + 20 * (due - 1);
             self.announce((number / 10) << 4 | (number % 10));
