@@ -9,7 +9,9 @@ use lcdtext::{
     font::{self, Font, Glyph, StandIn},
     ra8816::{self, GlyphSource},
 };
-use lcdtext_fontgen::{Bitmap, Error, FontFile, FontKind, Import, Loss, Notice, Sheet, Size};
+use lcdtext_fontgen::{
+    Bitmap, Error, FontFile, FontKind, Import, Loss, Notice, Sheet, Size, Source,
+};
 use unicode_normalization::UnicodeNormalization;
 use unicode_segmentation::UnicodeSegmentation;
 
@@ -26,6 +28,13 @@ pub struct UserFont {
     pub notices: Vec<Notice>,
 }
 
+/// Reads a font. `encoding` is the text's too, so it applies only if the font is not Unicode.
+pub fn read(path: &Path, encoding: Option<&str>) -> Result<FontFile, Error> {
+    let (name, bytes) = (path.display().to_string(), Source::read_bytes(path)?);
+    let encoding = encoding.filter(|_| Source::decode(&name, &bytes, None).is_err());
+    FontFile::decode(&name, &bytes, encoding)
+}
+
 /// Loads any file that [`FontFile`] reads, to show `text` in cells of `size`.
 ///
 /// A user's font replaces the ROM's shapes where slots are spare. A typeface therefore gives only
@@ -37,7 +46,7 @@ pub fn load(
     text: &str,
     is_in_rom: impl Fn(char) -> bool,
 ) -> Result<UserFont, Error> {
-    let file = FontFile::read(path, encoding)?;
+    let file = read(path, encoding)?;
     let used: BTreeSet<char> = characters(text).collect();
     // The RA8816 scales five-dot glyphs by itself.
     let size = file.size().filter(|drawn| drawn.width() == 5 && size.width() > 5).unwrap_or(size);

@@ -1,6 +1,7 @@
 //! The `lcdtext` command.
 
 mod commands;
+mod destination;
 mod device;
 mod failure;
 mod input;
@@ -26,7 +27,7 @@ struct Cli {
 
 const AFTER_HELP: &str = "\
 Example:
-  lcdtext preview -d lcd2004 \"Příliš žluťoučký kůň\"
+  lcdtext preview -d lcd1602 \"Größe: 25 °C\"
 
 Exit status: 0 done, 1 findings of check or --strict, 2 bad usage or input.";
 

@@ -25,12 +25,13 @@ pub fn count(number: usize, noun: &str) -> String {
 
 /// Lines whose cells stand in columns, two spaces apart.
 pub fn table<const N: usize>(rows: &[[String; N]]) -> String {
+    let rows = Vec::from_iter(rows.iter().map(|row| row.each_ref().map(|cell| escape(cell))));
     let width = |column: usize| rows.iter().map(|row| row[column].chars().count()).max();
     let widths: [usize; N] = std::array::from_fn(|column| width(column).unwrap_or(0));
     let mut table = String::new();
     for row in rows {
         let cells = row.iter().zip(widths).map(|(cell, width)| format!("{cell:width$}  "));
-        table += &escape(cells.collect::<String>().trim_end());
+        table += cells.collect::<String>().trim_end();
         table.push('\n');
     }
     table

@@ -27,6 +27,18 @@ impl Source {
         Self::decode(&path.display().to_string(), &Self::read_bytes(path)?, encoding)
     }
 
+    /// Reads a file of a format that is always Unicode, so that no other encoding is suggested.
+    #[doc(hidden)]
+    pub fn read_unicode(path: impl AsRef<Path>) -> Result<Self, Error> {
+        let (name, bytes) = (path.as_ref().display().to_string(), Self::read_bytes(path)?);
+        Self::decode(&name, &bytes, None).map_err(|error| match error.line() {
+            Some(line) => {
+                Error::new("not valid UTF-8; save the file as UTF-8").in_file(name).at_line(line)
+            }
+            None => error,
+        })
+    }
+
     /// Reads a file of at most [`Source::MAX_BYTES`] without decoding it.
     pub fn read_bytes(path: impl AsRef<Path>) -> Result<Vec<u8>, Error> {
         let path = path.as_ref();

@@ -70,7 +70,7 @@ impl WidePage {
 
     /// Reads a ranges file.
     pub fn read(path: impl AsRef<Path>) -> Result<Self, Error> {
-        Self::parse(&Source::read(path, None)?)
+        Self::parse(&Source::read_unicode(path)?)
     }
 
     /// Parses the text of a ranges file.

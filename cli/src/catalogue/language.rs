@@ -2,6 +2,8 @@
 
 use std::{path::Path, sync::Arc};
 
+use unicode_normalization::UnicodeNormalization;
+
 /// ISO 639-1, and a few longer codes that translations use.
 const CODES: &str = "aa ab af ak am an ar as ast av ay az ba be bg bi bm bn bo br bs ca ce ch ckb \
     co cr cs cu cv cy da de dv dz ee el en eo es et eu fa ff fi fil fj fo fr fy ga gd gl gn gu gv \
@@ -10,6 +12,20 @@ const CODES: &str = "aa ab af ak am an ar as ast av ay az ba be bg bi bm bn bo b
     nn no nr nv ny oc oj om or os pa pl ps pt qu rm rn ro ru rw sa sc sd se sg si sk sl sm sn so \
     sq sr ss st su sv sw ta te tg th ti tk tl tn to tr ts tt tw ty ug uk ur uz ve vi vo wa wo xh \
     yi yo yue za zh zu";
+
+/// Languages as a spreadsheet's headings name them: the tag, the English name, then their own.
+const NAMES: &str = "be belarusian беларуская, bg bulgarian български, ca catalan català, \
+    cs czech čeština česky, cy welsh cymraeg, da danish dansk, de german deutsch, \
+    el greek ελληνικά, en english, es spanish español, et estonian eesti, eu basque euskara, \
+    fi finnish suomi, fr french français, ga irish gaeilge, gl galician galego, \
+    hr croatian hrvatski, hu hungarian magyar, id indonesian, is icelandic íslenska, \
+    it italian italiano, ja japanese 日本語, kk kazakh қазақша, ko korean 한국어, \
+    lt lithuanian lietuvių, lv latvian latviešu, mk macedonian македонски, mn mongolian монгол, \
+    mt maltese malti, nl dutch nederlands, no norwegian norsk, pl polish polski, \
+    pt portuguese português, ro romanian română, ru russian русский, sk slovak slovenčina, \
+    sl slovenian slovenščina, sq albanian shqip, sr serbian српски srpski, sv swedish svenska, \
+    tr turkish türkçe, uk ukrainian українська, vi vietnamese, zh chinese 中文, \
+    zh-Hans 简体中文, zh-Hant 繁體中文";
 
 /// `pt-BR` for `pt_br`, if that is a language tag.
 pub(super) fn tag(name: &str) -> Option<String> {
@@ -31,8 +47,18 @@ pub(super) fn tag(name: &str) -> Option<String> {
     Some(tag)
 }
 
-/// The language that a header such as `CS`, `Czech (cs)` or `Czech` names.
+/// The language that a header such as `CS`, `Czech (cs)`, `Czech` or `Čeština` names.
 pub(super) fn named(name: &str) -> Arc<str> {
+    let spelt = spelt(name);
+    let tag = NAMES.split(", ").find_map(|entry| {
+        let (tag, names) = entry.split_once(' ')?;
+        names.split(' ').any(|name| name.chars().eq(spelt.nfc())).then_some(tag)
+    });
+    tag.map_or(spelt, Arc::from)
+}
+
+/// The tag that a header holds, or else the header in small letters.
+pub(super) fn spelt(name: &str) -> Arc<str> {
     let name = name.trim();
     let bracketed = name.strip_suffix(')').and_then(|rest| rest.rsplit_once('('));
     // Capitals in brackets are a country, as in "English (UK)".

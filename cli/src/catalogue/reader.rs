@@ -1,6 +1,10 @@
 //! From files to a catalogue.
 
-use std::{path::Path, sync::Arc};
+use std::{
+    io::{self, Read},
+    path::Path,
+    sync::Arc,
+};
 
 use lcdtext_fontgen::{Error, Source};
 
@@ -45,7 +49,7 @@ impl Reader {
         self
     }
 
-    /// Reads files into one catalogue.
+    /// Reads files into one catalogue. `-` is standard input.
     pub fn read(
         &self,
         paths: impl IntoIterator<Item = impl AsRef<Path>>,
@@ -76,7 +80,7 @@ impl Reader {
     }
 
     fn read_file(&self, path: &Path, catalogue: &mut Catalogue) -> Result<(), Error> {
-        let (name, bytes) = (path.display().to_string(), Source::read_bytes(path)?);
+        let (name, bytes) = bytes_of(path)?;
         let extension = path.extension().unwrap_or_default().to_string_lossy().to_lowercase();
         let encoding = self.encoding.clone().or_else(|| po::declared_encoding(&bytes));
         if let Some(remedy) = foreign_format(&bytes, &extension) {
@@ -105,6 +109,19 @@ impl Reader {
                 .in_file(&*file.name)),
             false => Ok(()),
         }
+    }
+}
+
+/// A file's name for messages, and its content.
+fn bytes_of(path: &Path) -> Result<(String, Vec<u8>), Error> {
+    if path != Path::new("-") {
+        return Ok((path.display().to_string(), Source::read_bytes(path)?));
+    }
+    let (name, mut bytes) = ("standard input", Vec::new());
+    // One byte too many is enough for the decoder to refuse.
+    match io::stdin().take(Source::MAX_BYTES as u64 + 1).read_to_end(&mut bytes) {
+        Ok(_) => Ok((name.into(), bytes)),
+        Err(cause) => Err(Error::new(format!("cannot be read: {cause}")).in_file(name)),
     }
 }
 

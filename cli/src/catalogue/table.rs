@@ -49,7 +49,7 @@ impl Column {
             | "location" | "reference" | "screen" | "status" => Self::Comment,
             "source" | "msgid" | "original" | "default" => Self::Language("source".into()),
             _ => {
-                let name = language::named(heading);
+                let name = language::spelt(heading);
                 let is_known = language::tag(&name).is_some() || language::is_english(&name);
                 return (Self::Language(name), is_known);
             }
@@ -116,7 +116,8 @@ pub(super) fn read(
         })
         .collect();
     let named_source = named_source.map(language::named);
-    let (source_column, source_language) = (languages.iter())
+    let tagged = Vec::from_iter(languages.iter().map(|(at, name)| (*at, language::named(name))));
+    let (source_column, source_language) = (tagged.iter())
         .min_by_key(|(_, name)| {
             (Some(name) != named_source.as_ref(), &**name != "source", !language::is_english(name))
         })
@@ -140,7 +141,7 @@ pub(super) fn read(
             indices.iter().map(|&index| text(index).trim()).find(|text| !text.is_empty())
         };
         let is_header_again =
-            |(index, name): &(usize, Arc<str>)| language::named(text(*index)) == *name;
+            |(index, name): &(usize, Arc<str>)| language::spelt(text(*index)) == *name;
         // A row with no text in any language heads a section.
         if languages
             .iter()
@@ -160,7 +161,7 @@ pub(super) fn read(
         let key = first(&keys).map_or(source.clone(), composed);
         let id = Id::Key { context: first(&contexts).map(composed), key };
         let source = Some(source).filter(|source| !source.is_empty());
-        for (index, language) in &languages {
+        for (index, language) in &tagged {
             let line = row.get(*index).unwrap_or(&row[0]).line;
             let message = Message::new(&file.name, line, language, id.clone(), text(*index));
             catalogue.add(Message { source: source.clone(), room, ..message })?;

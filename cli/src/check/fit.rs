@@ -68,8 +68,13 @@ impl Fit {
         }
         if !self.crowded_out.is_empty() {
             let (glyphs, slots) = (self.glyphs, layout.display.slots());
-            let swaps = self.crowded_out.iter().map(|(text, shown)| format!("{text} as {shown}"));
-            let swaps = list(swaps);
+            let (capitals, others): (Vec<_>, Vec<_>) = self
+                .crowded_out
+                .iter()
+                .partition(|&(text, &shown)| text.to_uppercase().eq([shown]));
+            let capitals = capitals.first().map(|_| "small letters as capitals".into());
+            let others = others.iter().map(|(text, shown)| format!("{text} as {shown}"));
+            let swaps = list(Vec::from_iter(capitals.into_iter().chain(others)).into_iter());
             let detail = format!("needs {glyphs} glyphs and the chip has {slots} slots: {swaps}");
             faults.push((Kind::Slots, detail));
         }

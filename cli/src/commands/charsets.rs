@@ -1,14 +1,14 @@
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use lcdtext::{
     emulator::{Evidence, Rom, RomCell},
     font,
 };
-use lcdtext_cli::{Error, names, rom};
+use lcdtext_cli::{Error, models::PAGES, names, rom};
 use lcdtext_fontgen::{Bitmap, Charset, Chart, Size};
 
 use super::wide_pages;
-use crate::{Failure, output, terminal};
+use crate::{Failure, destination, output, terminal};
 
 const EVIDENCE: [Evidence; 6] = [
     Evidence::Figure,
@@ -44,7 +44,10 @@ pub struct Args {
 
 pub fn run(args: Args) -> Result<(), Failure> {
     let path = args.output.as_deref();
-    let bytes = match (args.name.or(args.charset), output::has_extension(path, "png")) {
+    let name = args.name.or(args.charset);
+    destination::spare(path, name.as_ref().map(Path::new))?;
+    let is_chart = destination::format(path, &[("txt", false), ("png", true)])?;
+    let bytes = match (name, is_chart.unwrap_or(false)) {
         (None, true) => return Err(Failure::input("a chart shows one ROM; name it before -o")),
         (None, false) => list().into_bytes(),
         (Some(name), is_chart) => match (wide_pages::find(&name)?, is_chart) {
@@ -62,10 +65,20 @@ pub fn run(args: Args) -> Result<(), Failure> {
 }
 
 fn find(name_or_file: &str) -> Result<Rom, Error> {
-    let built_in = Rom::built_in().iter().map(|rom| (rom.name(), rom));
-    match names::find("charset", name_or_file, built_in) {
-        Err(_) if rom::is_file(name_or_file) => Ok(rom::from_table(&Charset::read(name_or_file)?)),
-        found => found.cloned(),
+    let built_in = Rom::built_in();
+    match built_in.iter().find(|rom| names::same(rom.name(), name_or_file)) {
+        Some(rom) => Ok(rom.clone()),
+        None if rom::is_file(name_or_file) => Ok(rom::from_table(&Charset::read(name_or_file)?)),
+        None => {
+            let pages = PAGES.iter().map(|page| page.name());
+            let known = Vec::from_iter(built_in.iter().map(Rom::name).chain(pages));
+            Err(names::unknown(
+                "charset",
+                name_or_file,
+                &known,
+                "`lcdtext charsets` lists the names",
+            ))
+        }
     }
 }
 

@@ -6,7 +6,7 @@ use std::{
 
 use lcdtext_cli::Review;
 
-use crate::{Failure, options::CatalogueOptions, output, terminal};
+use crate::{Failure, destination, options::CatalogueOptions, output, terminal};
 
 const AFTER_HELP: &str = "\
 Examples:
@@ -20,7 +20,7 @@ Findings: too-long, slots, missing, placeholder, untranslated. With any, the exi
 #[derive(clap::Args)]
 #[command(after_help = AFTER_HELP)]
 pub struct Args {
-    /// What to write [default: text, or as the output's name ends in .json or .html]
+    /// What to write [default: by the extension of --output, or text]
     #[arg(long)]
     format: Option<Format>,
 
@@ -47,21 +47,28 @@ enum Format {
     Html,
 }
 
+const EXTENSIONS: [(&str, Format); 4] =
+    [("txt", Format::Text), ("json", Format::Json), ("html", Format::Html), ("htm", Format::Html)];
+
 pub fn run(args: Args) -> Result<(), Failure> {
-    let (catalogue, layout) = args.catalogue.read(&[args.output.as_ref(), args.html.as_ref()])?;
+    let (path, page) = (args.output.as_deref(), args.html.as_deref());
+    if page.is_some() && page == path {
+        return Err(Failure::input("--html and --output name one file; give two, or only --html"));
+    }
+    destination::format(page, &[("html", ())])?;
+    let format =
+        if args.format.is_some() { args.format } else { destination::format(path, &EXTENSIONS)? };
+    let (catalogue, layout) = args.catalogue.read(&[path, page])?;
     let mut review =
         with_progress("checking", |progress| Review::new(&layout, &catalogue, progress));
     if args.rank {
         with_progress("ranking", |progress| review.rank(progress))?;
     }
     let html = || with_progress("drawing", |progress| review.to_html(progress));
-    if let Some(path) = &args.html {
-        output::write(Some(path), html()?)?;
+    if page.is_some() {
+        output::write(page, html()?)?;
     }
-    let path = args.output.as_deref();
-    let named = [("json", Format::Json), ("html", Format::Html), ("htm", Format::Html)];
-    let named = named.into_iter().find(|(extension, _)| output::has_extension(path, extension));
-    let report = match args.format.or(named.map(|(_, format)| format)) {
+    let report = match format {
         None | Some(Format::Text) => text(&review),
         Some(Format::Json) => review.to_json(),
         Some(Format::Html) => html()?,

@@ -1,4 +1,7 @@
-use std::{mem, path::PathBuf};
+use std::{
+    mem,
+    path::{Path, PathBuf},
+};
 
 use lcdtext::emulator::{Violation, ra8816::Interface};
 use lcdtext_cli::{
@@ -9,7 +12,7 @@ use lcdtext_cli::{
 use lcdtext_fontgen::Source;
 
 use crate::{
-    Failure, input,
+    Failure, destination, input,
     options::{BusOptions, PictureOptions},
     preview,
     saved::{Stream, listing::UNSTATED_ADDRESS},
@@ -34,8 +37,8 @@ pub struct Args {
     #[arg(short, long, conflicts_with = "input")]
     file: Option<PathBuf>,
 
-    /// The file's encoding if it is not Unicode, such as windows-1250
-    #[arg(long, value_name = "NAME")]
+    /// The encoding of input that is not Unicode, such as windows-1250
+    #[arg(long, value_name = "NAME", value_parser = input::parse_encoding)]
     encoding: Option<String>,
 
     /// The bytes were captured from a chip that had been started already
@@ -70,6 +73,8 @@ pub fn run(args: Args) -> Result<(), Failure> {
     let path = args.input.clone().or(args.file.clone()).unwrap_or("-".into());
     let source = input::read(&path, args.encoding.as_deref(), Source::MAX_BYTES)?;
     let mut stream = Stream::parse(&source)?;
+    let charset = args.charset.as_ref().or(stream.header.charset.as_ref()).map(Path::new);
+    destination::spare(args.picture.path(), charset.into_iter().chain([path.as_path()]))?;
     let display = args.display(&stream, source.name())?;
     let wiring = args.wiring(&stream, &display)?;
     let in_file = |error: Error| error.in_file(source.name());

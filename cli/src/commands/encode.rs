@@ -1,7 +1,7 @@
 use std::path::PathBuf;
 
 use crate::{
-    Failure,
+    Failure, destination,
     options::JobOptions,
     output,
     saved::{Stream, json, listing},
@@ -11,7 +11,7 @@ use crate::{
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  lcdtext encode -d lcd1602 --format json \"Größe: 25 °C\"")]
 pub struct Args {
-    /// A commented hex listing, or JSON [default: hex, or json if the output's name ends in .json]
+    /// A commented hex listing, or JSON [default: by the extension of --output, or hex]
     #[arg(long)]
     format: Option<Format>,
 
@@ -30,12 +30,14 @@ enum Format {
 }
 
 pub fn run(args: Args) -> Result<(), Failure> {
+    let path = args.output.as_deref();
+    destination::spare(path, args.job.inputs())?;
+    let by_name = || destination::format(path, &[("txt", Format::Hex), ("json", Format::Json)]);
+    let format = if args.format.is_some() { args.format } else { by_name()? };
     let mut job = args.job.job()?;
     let screens = args.job.screens(&mut job)?;
     let stream = Stream::new(job.driver, args.job.display.charset(), screens);
-    let path = args.output.as_deref();
-    let by_name = if output::has_extension(path, "json") { Format::Json } else { Format::Hex };
-    let text = match args.format.unwrap_or(by_name) {
+    let text = match format.unwrap_or(Format::Hex) {
         Format::Hex => listing::write(&stream),
         Format::Json => json::write(&stream),
     };

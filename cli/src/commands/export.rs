@@ -1,6 +1,6 @@
 use std::path::PathBuf;
 
-use crate::{Failure, options::CatalogueOptions, output, terminal};
+use crate::{Failure, destination, options::CatalogueOptions, output, terminal};
 
 const MOST_WARNINGS: usize = 10;
 const AFTER_HELP: &str = "\
@@ -14,7 +14,7 @@ What `lcdtext check` would find is a warning. A message with no translation gets
 #[derive(clap::Args)]
 #[command(after_help = AFTER_HELP)]
 pub struct Args {
-    /// The language to write [default: rust, or c if the output's name ends in .h, .hpp or .c]
+    /// What to write [default: by the extension of --output, or rust]
     #[arg(long)]
     format: Option<Format>,
 
@@ -32,18 +32,23 @@ pub struct Args {
 
 #[derive(Clone, Copy, clap::ValueEnum)]
 enum Format {
-    /// Messages by language, a font and a code page
+    /// Messages by language, a font and a code page (.rs)
     Rust,
-    /// A header for C99, C++ and Arduino
+    /// A header for C99, C++ and Arduino (.h)
     C,
 }
 
+const EXTENSIONS: [(&str, Format); 6] = {
+    use Format::*;
+    [("rs", Rust), ("h", C), ("hpp", C), ("c", C), ("cpp", C), ("ino", C)]
+};
+
 pub fn run(args: Args) -> Result<(), Failure> {
-    let (catalogue, layout) = args.catalogue.read(&[args.output.as_ref()])?;
     let path = args.output.as_deref();
-    let is_c =
-        ["h", "hpp", "c", "cpp"].iter().any(|extension| output::has_extension(path, extension));
-    let source = match args.format.unwrap_or(if is_c { Format::C } else { Format::Rust }) {
+    let (catalogue, layout) = args.catalogue.read(&[path])?;
+    let format =
+        if args.format.is_some() { args.format } else { destination::format(path, &EXTENSIONS)? };
+    let source = match format.unwrap_or(Format::Rust) {
         Format::Rust => layout.export_rust(&catalogue)?,
         Format::C => layout.export_c(&catalogue)?,
     };

@@ -1,7 +1,7 @@
 use lcdtext_cli::stream::Player;
 
 use crate::{
-    Failure,
+    Failure, destination,
     options::{JobOptions, PictureOptions},
     preview,
 };
@@ -9,7 +9,7 @@ use crate::{
 /// Draw text as a display would show it, by playing its bytes in the emulator
 #[derive(clap::Args)]
 #[command(
-    after_help = "Example:\n  lcdtext preview -d mc22005a6w \"Příliš žluťoučký kůň\" -o lcd.png"
+    after_help = "Example:\n  lcdtext preview -d mc22005a6w \"Příliš horká voda: 95 °C\" -o lcd.png"
 )]
 pub struct Args {
     #[command(flatten)]
@@ -22,6 +22,7 @@ pub struct Args {
 pub fn run(args: Args) -> Result<(), Failure> {
     let is_marquee = args.job.layout.marquee;
     args.picture.target(is_marquee)?;
+    destination::spare(args.picture.path(), args.job.inputs())?;
     let mut job = args.job.job()?;
     let screens = args.job.screens(&mut job)?;
     let driver = job.driver;

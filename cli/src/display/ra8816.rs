@@ -189,7 +189,7 @@ pub fn built_in_ranges(page: &CodePage) -> WidePage {
 
 /// Reads a file if it is a ranges file.
 pub fn read_ranges(path: impl AsRef<Path>) -> Result<Option<WidePage>, Error> {
-    let source = Source::read(path, None)?;
+    let source = Source::read_unicode(path)?;
     let mut lines = source.text().lines().map(str::trim);
     let first = lines.find(|line| !line.is_empty() && !line.starts_with("//")).unwrap_or_default();
     first.to_lowercase().starts_with("lcdtext-ranges").then(|| WidePage::parse(&source)).transpose()

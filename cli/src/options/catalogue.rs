@@ -1,16 +1,16 @@
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use clap::Args;
 use lcdtext_cli::{Catalogue, Error, Layout, Reader};
 
 use super::{DisplayOptions, FontOptions, layout::Wrap};
-use crate::terminal;
+use crate::{destination, input, terminal};
 
 /// A catalogue, and the display that is to show it.
 #[derive(Args)]
 #[command(next_help_heading = "Catalogue")]
 pub struct CatalogueOptions {
-    /// Gettext, JSON, CSV, TSV or plain text files: at most 32 MiB each, and 250000 messages in all
+    /// Gettext, JSON, CSV, TSV or plain text files, or - for standard input: at most 32 MiB each, and 250000 messages in all
     #[arg(required = true, value_name = "FILE", help_heading = None)]
     files: Vec<PathBuf>,
 
@@ -18,8 +18,8 @@ pub struct CatalogueOptions {
     #[arg(long, value_name = "LANGUAGE|FILE")]
     source: Option<String>,
 
-    /// The files' encoding if they are not Unicode and do not declare it, such as windows-1250
-    #[arg(long, value_name = "NAME")]
+    /// The encoding of input that is not Unicode, such as windows-1250
+    #[arg(long, value_name = "NAME", value_parser = input::parse_encoding)]
     encoding: Option<String>,
 
     /// The size of messages that state none [default: the whole display]
@@ -44,16 +44,13 @@ pub struct CatalogueOptions {
 
 impl CatalogueOptions {
     /// Reads the catalogue and the fonts. An output that is one of its files is refused.
-    pub fn read(&self, outputs: &[Option<&PathBuf>]) -> Result<(Catalogue, Layout), Error> {
+    pub fn read(&self, outputs: &[Option<&Path>]) -> Result<(Catalogue, Layout), Error> {
         let display = self.display.display()?;
-        let source = self.source.as_ref().map(PathBuf::from);
-        for output in outputs.iter().flatten() {
-            let real = output.canonicalize().ok().filter(|real| real.is_file());
-            let mut inputs = self.files.iter().chain(&source);
-            if real.is_some() && inputs.any(|file| file.canonicalize().ok() == real) {
-                let fault = Error::new("is part of the catalogue; write to another file");
-                return Err(fault.in_file(output.display().to_string()));
-            }
+        let named = self.source.as_deref().into_iter().chain(self.display.charset()).map(Path::new);
+        let inputs = self.files.iter().map(PathBuf::as_path).chain(named).chain(self.fonts.paths());
+        let inputs = Vec::from_iter(inputs);
+        for &output in outputs {
+            destination::spare(output, inputs.iter().copied())?;
         }
         let reader = self.source.iter().fold(Reader::new(), Reader::source);
         let catalogue = self.encoding.iter().fold(reader, Reader::encoding).read(&self.files)?;
@@ -62,6 +59,7 @@ impl CatalogueOptions {
         let display = self.fonts.add_to(
             display,
             &String::from_iter(catalogue.texts().chain(catalogue.sources().texts())),
+            self.encoding.as_deref(),
         )?;
         let (columns, rows) = self.size.unwrap_or((display.columns(), display.rows()));
         let wrap = if self.wrap == Wrap::Word { lcdtext::Wrap::Word } else { lcdtext::Wrap::None };

@@ -16,7 +16,7 @@ pub struct DisplayOptions {
 
     /// Characters that keep their glyphs when slots run out
     #[arg(long, value_name = "CHARS")]
-    pin: Option<String>,
+    pinned: Option<String>,
 
     /// Never turn Cyrillic or Greek into capitals to save slots
     #[arg(long)]
@@ -55,7 +55,7 @@ impl DisplayOptions {
             display = draw.apply(display)?;
         }
         let settings = display.settings();
-        settings.pinned = self.pin.clone().unwrap_or_default().leak();
+        settings.pinned = self.pinned.clone().unwrap_or_default().leak();
         settings.policy = if self.no_capitals { Policy::KeepCase } else { Policy::Readable };
         settings.upside_down = self.rotate == Rotation::UpsideDown;
         Ok(display)

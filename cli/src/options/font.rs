@@ -1,8 +1,8 @@
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use clap::Args;
 use lcdtext_cli::{Display, Error, fonts, models::Model};
-use lcdtext_fontgen::{FontFile, FontKind, Size};
+use lcdtext_fontgen::{FontKind, Size};
 
 use crate::terminal;
 
@@ -17,10 +17,14 @@ pub struct FontOptions {
 }
 
 impl FontOptions {
+    pub fn paths(&self) -> impl Iterator<Item = &Path> {
+        self.font.iter().map(PathBuf::as_path)
+    }
+
     /// Refuses fonts whose glyphs can only be made once the text is known.
-    pub fn refuse_typefaces(&self) -> Result<(), Error> {
+    pub fn refuse_typefaces(&self, encoding: Option<&str>) -> Result<(), Error> {
         for path in &self.font {
-            if FontFile::read(path, None)?.kind() == FontKind::Typeface {
+            if fonts::read(path, encoding)?.kind() == FontKind::Typeface {
                 let message = "a typeface needs the text in advance; \
                                make a glyph sheet of it with `lcdtext glyphs`";
                 return Err(Error::new(message).in_file(path.display().to_string()));
@@ -30,16 +34,21 @@ impl FontOptions {
     }
 
     /// Gives the display the fonts, with the glyphs that `text` needs of them.
-    pub fn add_to(&self, mut display: Display, text: &str) -> Result<Display, Error> {
+    pub fn add_to(
+        &self,
+        mut display: Display,
+        text: &str,
+        encoding: Option<&str>,
+    ) -> Result<Display, Error> {
         for path in self.font.iter().rev() {
             let loaded = match display.model() {
                 Model::Character(model) => {
                     let size =
                         if model.glass.dot_rows() < 8 { Size::Dots5x7 } else { Size::Dots5x8 };
-                    fonts::load(path, None, size, text, |c| model.charset.code(c).is_some())?
+                    fonts::load(path, encoding, size, text, |c| model.charset.code(c).is_some())?
                 }
                 Model::Ra8816(model) => {
-                    fonts::load(path, None, model.glyph_size(), text, |c| model.is_in_rom(c))?
+                    fonts::load(path, encoding, model.glyph_size(), text, |c| model.is_in_rom(c))?
                 }
             };
             let notices =

@@ -1,3 +1,5 @@
+use std::path::Path;
+
 use clap::Args;
 use lcdtext_cli::Error;
 
@@ -29,6 +31,12 @@ pub struct Job {
 }
 
 impl JobOptions {
+    /// The files that the job may read.
+    pub fn inputs(&self) -> impl Iterator<Item = &Path> {
+        let charset = self.display.charset().map(Path::new);
+        self.font.paths().chain(self.text.file()).chain(charset)
+    }
+
     /// Checks the options, reads the text and starts the driver.
     pub fn job(&self) -> Result<Job, Error> {
         // Refused before the wait for standard input.
@@ -39,7 +47,9 @@ impl JobOptions {
 
     /// A started driver whose fonts serve `text`.
     pub fn start(&self, text: &str) -> Result<Started, Error> {
-        let mut driver = self.driver.start(self.font.add_to(self.display.display()?, text)?)?;
+        let encoding = self.text.encoding.as_deref();
+        let display = self.font.add_to(self.display.display()?, text, encoding)?;
+        let mut driver = self.driver.start(display)?;
         self.layout.check_styles(&driver.display)?;
         self.layout.place_cursor(&driver.display, driver.panel.screen())?;
         Ok(driver)

@@ -27,7 +27,7 @@ pub struct LayoutOptions {
     inverse: bool,
 
     /// Put what does not fit on further screens
-    #[arg(long, visible_alias = "paging", alias = "pages")]
+    #[arg(long)]
     pub page: bool,
 
     /// Scroll each line that is longer than its row, a screen for each step

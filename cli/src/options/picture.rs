@@ -20,7 +20,7 @@ pub struct PictureOptions {
     scale: u8,
 
     /// The colours of the module
-    #[arg(long, aliases = ["colors", "theme"], default_value = "yellow-green")]
+    #[arg(long, alias = "colors", default_value = "yellow-green")]
     colours: Colours,
 
     /// Show the screens in turn, not as one sheet. A .gif and a marquee always do

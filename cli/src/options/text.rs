@@ -24,8 +24,8 @@ pub struct TextOptions {
     #[arg(short, long, conflicts_with = "text")]
     file: Option<PathBuf>,
 
-    /// The text's encoding if it is not Unicode, such as windows-1250
-    #[arg(long, value_name = "NAME")]
+    /// The encoding of input that is not Unicode, such as windows-1250
+    #[arg(long, value_name = "NAME", value_parser = input::parse_encoding)]
     pub encoding: Option<String>,
 }
 

@@ -14,6 +14,8 @@ use crate::{
 
 const FORMAT: &str = "lcdtext-stream";
 const VERSION: u64 = 1;
+const OTHER_JSON: &str = "is JSON, but no saved stream: it has no steps under \"init\" or \"screens\"; \
+                          give what `lcdtext encode` wrote";
 
 /// A stream, with what is known of the display that it is for.
 #[derive(Debug, Default)]
@@ -58,15 +60,24 @@ impl Stream {
 
     /// Reads any of the formats.
     pub fn parse(source: &Source) -> Result<Self, Error> {
-        let opened = source.text().trim_start().strip_prefix('{').map(str::trim_start);
-        // A C array opens with a brace too, but has no keys.
-        let is_json = opened.is_some_and(|rest| rest.contains("\":") || rest.starts_with('"'));
+        let unfenced = without_fence(source)?;
+        let source = unfenced.as_ref().unwrap_or(source);
+        let text = source.text().trim_start();
+        // A C array opens with a brace too, and a Python list with a bracket, but they have no keys.
+        let has_keys = text.contains("\":");
+        let opened = text.strip_prefix('{').map(str::trim_start);
+        let is_json = opened.is_some_and(|rest| has_keys || rest.starts_with('"'));
+        if has_keys && text.starts_with('[') {
+            return Err(Error::new(OTHER_JSON).in_file(source.name()));
+        }
         let mut stream = if is_json { json::parse(source) } else { listing::parse(source) }?;
         let has_waits = stream.steps().any(|step| matches!(step, Step::Wait(_)));
         stream.is_timed |= has_waits;
         if stream.steps().next().is_none() {
             let message = "holds no bytes; give what `lcdtext encode` wrote, or a hex dump";
-            return Err(Error::new(message).in_file(source.name()));
+            return Err(
+                Error::new(if is_json { OTHER_JSON } else { message }).in_file(source.name())
+            );
         }
         Ok(stream)
     }
@@ -75,6 +86,16 @@ impl Stream {
     pub fn steps(&self) -> impl Iterator<Item = &Step> {
         self.init.iter().chain(self.screens.iter().flat_map(|screen| &screen.steps))
     }
+}
+
+/// The text in a Markdown code block, if that is what `source` is. Its lines keep their numbers.
+fn without_fence(source: &Source) -> Result<Option<Source>, Error> {
+    let is_fence = |text: &str| text.trim_start().starts_with("```");
+    if !is_fence(source.text()) {
+        return Ok(None);
+    }
+    let lines = source.text().lines().map(|line| if is_fence(line) { "" } else { line });
+    Source::decode(source.name(), Vec::from_iter(lines).join("\n").as_bytes(), None).map(Some)
 }
 
 fn check_version(version: u64) -> Result<(), Error> {

@@ -10,6 +10,7 @@ use crate::{Failure, terminal};
 
 const MOST_SUBSTITUTIONS: usize = 10;
 const MOST_CUTS: usize = 5;
+const TOO_MANY_GLYPHS: &str = "the screen needs more glyphs than the chip has slots";
 
 /// The substitutions and cuts of a run of screens.
 pub struct Findings<'s> {
@@ -33,7 +34,9 @@ impl<'s> Findings<'s> {
         for (index, screen) in screens.iter().enumerate() {
             cuts.extend(screen.clipped.iter().map(|cut| (index, cut)));
             for cell in &screen.inexact {
-                let place = *places.entry((&cell.text, cell.shown)).or_insert(substitutions.len());
+                // The turn to capitals is one decision, however many letters it changes.
+                let key = (!cell.is_capital()).then_some((&cell.text, cell.shown));
+                let place = *places.entry(key).or_insert(substitutions.len());
                 if place == substitutions.len() {
                     substitutions.push(Substitution { first: cell, first_screen: index, cells: 0 });
                 }
@@ -50,13 +53,13 @@ impl<'s> Findings<'s> {
         let substitutions = self.substitutions.iter().map(|substitution| {
             let Substitution { first, first_screen, cells } = *substitution;
             let place = self.place(first_screen, first.row, first.column);
+            let what = match first.is_capital() {
+                true => format!("small letters are shown as capitals: {TOO_MANY_GLYPHS}"),
+                false => first.describe(),
+            };
             match cells {
-                1 => format!("{place}: {}", first.describe()),
-                _ => format!(
-                    "{place} and {}: {}",
-                    terminal::count(cells - 1, "other cell"),
-                    first.describe()
-                ),
+                1 => format!("{place}: {what}"),
+                _ => format!("{place} and {}: {what}", terminal::count(cells - 1, "other cell")),
             }
         });
         terminal::say_some(
@@ -82,11 +85,16 @@ impl<'s> Findings<'s> {
 }
 
 impl Inexact {
+    fn is_capital(&self) -> bool {
+        self.cause == Cause::Slots && self.text.to_uppercase().chars().eq([self.shown])
+    }
+
     /// The substitution and its cause, in words.
     pub fn describe(&self) -> String {
         let why = match self.cause {
-            Cause::Slots => "the screen needs more glyphs than the chip has slots".into(),
+            Cause::Slots => TOO_MANY_GLYPHS.into(),
             Cause::Cluster => "a cell holds only one character".into(),
+            _ if self.text.starts_with(char::is_control) => "it is a control character".into(),
             _ => {
                 let code = self.text.chars().next().map_or(0, u32::from);
                 format!("no ROM code or font has U+{code:04X}; add it with --font")

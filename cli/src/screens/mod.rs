@@ -8,6 +8,7 @@ use std::time::Duration;
 pub use findings::Findings;
 use lcdtext::{Cause, widget::Marquee};
 use lcdtext_cli::{Error, Panel, stream::Step};
+use unicode_segmentation::UnicodeSegmentation;
 
 use crate::options::LayoutOptions;
 
@@ -15,6 +16,8 @@ use crate::options::LayoutOptions;
 pub const MAX_SCREENS: usize = 20_000;
 /// Each step lays the whole line out, so the work grows with the square of its length.
 const MAX_MARQUEE_CHARACTERS: usize = 1000;
+/// The layout tries to compose every mark, which is slow, and one cell shows them all.
+const MAX_CLUSTER_BYTES: usize = 64 << 10;
 /// The extra steps for which a marquee shows the start of its text.
 const MARQUEE_PAUSE: u16 = 3;
 
@@ -57,6 +60,13 @@ pub fn encode(panel: &mut Panel, layout: &LayoutOptions, text: &str) -> Result<V
         return Err(Error::new(format!(
             "a line is longer than a marquee's limit of {MAX_MARQUEE_CHARACTERS} characters; \
              part it with form feeds"
+        )));
+    }
+    if text.graphemes(true).any(|cluster| cluster.len() > MAX_CLUSTER_BYTES) {
+        return Err(Error::new(format!(
+            "one character with its combining marks is larger than the limit of {} KiB; \
+             remove the marks",
+            MAX_CLUSTER_BYTES >> 10
         )));
     }
     let count = |part| if layout.marquee { marquee_steps(panel, part) as usize } else { 1 };

@@ -146,7 +146,7 @@ fn the_ninth_accent_is_reported_and_pinning_moves_the_loss() {
     let inexact = |options| encode(options, "ąćęłńóśźąćęłńóśź\nż")["screens"][0]["inexact"].clone();
     let expected = json!([{"row": 1, "column": 0, "text": "ż", "shown": "z", "cause": "slots"}]);
     assert_eq!(inexact("-d lcd1602"), expected);
-    assert!(list(&inexact("-d lcd1602 --pin ż")).iter().all(|cell| cell["text"] != "ż"));
+    assert!(list(&inexact("-d lcd1602 --pinned ż")).iter().all(|cell| cell["text"] != "ż"));
 }
 
 #[test]

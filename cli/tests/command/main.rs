@@ -9,4 +9,5 @@ mod lists;
 mod preview;
 mod ra8816;
 mod run;
+mod slips;
 mod usage;

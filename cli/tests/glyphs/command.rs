@@ -85,7 +85,8 @@ warning: U+001B is absent from the font
 ";
     assert_eq!(folder.glyphs("--font odd.txt abc U+001B").done().stderr, warnings);
     let strict = folder.glyphs("--font odd.txt abc U+001B --strict");
-    assert_eq!((strict.status, &*strict.stdout, &*strict.stderr), (1, "", warnings));
+    let errors = warnings.replace("warning:", "error:");
+    assert_eq!((strict.status, &*strict.stdout, strict.stderr), (1, "", errors));
 
     let many = folder.glyphs("a --range 4E00-4EFF").done().stderr;
     assert_eq!(many.lines().nth(20), Some("warning: likewise 236 more: U+4E14-U+4EFF"));

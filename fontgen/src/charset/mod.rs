@@ -24,7 +24,7 @@ pub struct Charset {
 impl Charset {
     /// Reads a charset file.
     pub fn read(path: impl AsRef<Path>) -> Result<Self, Error> {
-        Self::parse(&Source::read(path, None)?)
+        Self::parse(&Source::read_unicode(path)?)
     }
 
     /// Parses the text of a charset file.

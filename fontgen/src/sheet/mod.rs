@@ -55,7 +55,7 @@ impl Sheet {
 
     /// Reads a glyph sheet.
     pub fn read(path: impl AsRef<Path>) -> Result<Self, Error> {
-        Self::parse(&Source::read(path, None)?)
+        Self::parse(&Source::read_unicode(path)?)
     }
 
     /// Parses the text of a glyph sheet.

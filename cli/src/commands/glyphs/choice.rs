@@ -1,6 +1,10 @@
 //! Which characters go into the table.
 
-use std::{collections::HashSet, ops::RangeInclusive, path::PathBuf};
+use std::{
+    collections::HashSet,
+    ops::RangeInclusive,
+    path::{Path, PathBuf},
+};
 
 use lcdtext::Cause;
 use lcdtext_cli::{Display, Error, Reader, fonts, models::Model, names};
@@ -23,7 +27,7 @@ pub struct Choice {
 
     /// The characters of catalogues, as `lcdtext check` reads them. Needs --display or --charset
     #[arg(long, alias = "catalog", value_name = "FILE", num_args = 1..)]
-    pub catalogue: Vec<PathBuf>,
+    catalogue: Vec<PathBuf>,
 
     /// Leave out what this display shows from its ROM; `lcdtext displays` lists them
     #[arg(short, long, value_name = "NAME")]
@@ -35,6 +39,11 @@ pub struct Choice {
 }
 
 impl Choice {
+    /// The files that it may read.
+    pub fn inputs(&self) -> impl Iterator<Item = &Path> {
+        self.catalogue.iter().map(PathBuf::as_path).chain(self.charset.as_ref().map(Path::new))
+    }
+
     pub fn display(&self) -> Result<Option<Display>, Error> {
         let with_rom = |name: &str| match &self.charset {
             Some(charset) => Display::new(name)?.charset(charset),

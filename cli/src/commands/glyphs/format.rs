@@ -8,15 +8,12 @@ use lcdtext_fontgen::{Error, Sheet};
 #[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
 pub enum Format {
     /// A glyph sheet to edit (.glyphs, .txt)
-    #[value(alias = "dots", alias = "dot-art", alias = "text")]
     Art,
     /// A font for the lcdtext crate (.rs)
     Rust,
     /// A header for C and C++, as Arduino's createChar takes it (.h)
-    #[value(alias = "arduino")]
     C,
     /// A module for RPLCD and MicroPython (.py)
-    #[value(alias = "micropython")]
     Python,
     /// For other tools (.json)
     Json,

@@ -3,13 +3,14 @@ mod choice;
 mod format;
 mod warnings;
 
-use std::{fs, path::PathBuf};
+use std::path::PathBuf;
 
 use choice::Choice;
 use format::Format;
-use lcdtext_fontgen::{FontFile, FontKind, Import, Ink, Size};
+use lcdtext_cli::fonts;
+use lcdtext_fontgen::{FontFile, FontKind, Import, Ink, Notice, Size, lookalikes};
 
-use crate::{Failure, output, terminal};
+use crate::{Failure, destination, input, output, terminal};
 
 /// Make a table of CGRAM glyphs from a font, a picture or dot art
 #[derive(clap::Args)]
@@ -27,8 +28,8 @@ pub struct Args {
     #[arg(long, requires = "font")]
     ink: Option<InkName>,
 
-    /// The encoding of text files that are not UTF-8, such as windows-1250
-    #[arg(long, value_name = "NAME")]
+    /// The encoding of input that is not Unicode, such as windows-1250
+    #[arg(long, value_name = "NAME", value_parser = input::parse_encoding)]
     encoding: Option<String>,
 
     /// What to write [default: by the extension of --output, or art]
@@ -43,7 +44,7 @@ pub struct Args {
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
 
-    /// Exit with status 1 and write nothing if there is a warning
+    /// Fail with status 1, and write nothing, if there would be a warning
     #[arg(long)]
     strict: bool,
 
@@ -67,8 +68,8 @@ enum InkName {
 pub fn run(args: Args) -> Result<(), Failure> {
     let (output, encoding) = (args.output.as_deref(), args.encoding.as_deref());
     let format = Format::choose(args.format, output)?;
-    args.check_output_is_no_input()?;
-    let file = args.font.as_ref().map(|path| FontFile::read(path, encoding)).transpose()?;
+    destination::spare(output, args.choice.inputs().chain(args.font.as_deref()))?;
+    let file = args.font.as_ref().map(|path| fonts::read(path, encoding)).transpose()?;
     let display = args.choice.display()?;
     let size = (args.size.or(display.as_ref().map(choice::cell_size)))
         .or(file.as_ref().and_then(FontFile::size))
@@ -91,11 +92,17 @@ pub fn run(args: Args) -> Result<(), Failure> {
     if let Some(ink) = args.ink {
         import = import.ink(if matches!(ink, InkName::Dark) { Ink::Dark } else { Ink::Light });
     }
-    let imported = import.run(&file)?;
+    let mut imported = import.run(&file)?;
+    if characters.is_none() {
+        // A whole font is bound to hold letters that are meant to look alike.
+        let is_meant = |one, other| args.font.is_none() || lookalikes(one).contains(&other);
+        imported.notices.retain(|notice| !matches!(*notice, Notice::Same(a, b) if is_meant(a, b)));
+    }
 
     let table = format.write(&imported.sheet, &args.name);
+    let label = if args.strict { "error" } else { "warning" };
     for line in warnings::lines(&imported.notices) {
-        terminal::say(format_args!("warning: {line}"));
+        terminal::say(format_args!("{label}: {line}"));
     }
     if characters.is_some_and(|characters| characters.is_empty()) {
         terminal::say("note: the ROM has every character, so no glyph is needed");
@@ -109,20 +116,4 @@ pub fn run(args: Args) -> Result<(), Failure> {
         return Err(Failure::Findings);
     }
     Ok(output::write(output, table)?)
-}
-
-impl Args {
-    /// Pictures and JSON are both read and written, so a slip would destroy the original.
-    fn check_output_is_no_input(&self) -> Result<(), Failure> {
-        let real = |path: &PathBuf| fs::canonicalize(path).ok().filter(|path| path.is_file());
-        let Some(output) = self.output.as_ref().and_then(real) else { return Ok(()) };
-        let mut inputs = self.font.iter().chain(&self.choice.catalogue);
-        match inputs.find(|input| real(input).as_ref() == Some(&output)) {
-            Some(input) => Err(Failure::input(format!(
-                "{} is both read and written; give -o another name",
-                input.display()
-            ))),
-            None => Ok(()),
-        }
-    }
 }

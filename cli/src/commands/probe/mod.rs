@@ -14,9 +14,9 @@ use lcdtext_cli::{
 use pages::Page;
 
 use crate::{
-    Failure,
+    Failure, destination,
     device::{self, Adapter, Device},
-    options::{BusOptions, DriveOptions, PictureOptions, Started, Target},
+    options::{PictureOptions, SetupOptions, Started, Target},
     output, preview,
     saved::{Stream, json},
     screens::Screen,
@@ -30,11 +30,11 @@ use crate::{
   lcdtext probe -d lph3827 --codes -o codes.png")]
 pub struct Args {
     /// The display, as far as you know it: its chip and size must be right
-    #[arg(short, long, value_name = "NAME")]
+    #[arg(short, long, value_name = "NAME", help_heading = "Display")]
     display: String,
 
     /// The ROM, once you know it: a name or a charset file
-    #[arg(long, value_name = "NAME|FILE")]
+    #[arg(long, value_name = "NAME|FILE", help_heading = "Display")]
     charset: Option<String>,
 
     /// Page through every code of the ROM instead, to check or complete its table
@@ -46,22 +46,19 @@ pub struct Args {
     device: Option<PathBuf>,
 
     #[command(flatten)]
-    bus: BusOptions,
-
-    #[command(flatten)]
-    drive: DriveOptions,
+    setup: SetupOptions,
 
     #[command(flatten)]
     picture: PictureOptions,
 }
 
 pub fn run(args: Args) -> Result<(), Failure> {
+    destination::spare(args.picture.path(), args.charset.as_ref().map(AsRef::as_ref))?;
     let mut display = Display::new(&args.display)?;
     if let Some(charset) = &args.charset {
         display = display.charset(charset)?;
     }
-    let display = args.drive.apply(display)?;
-    let wiring = args.bus.wiring(&display)?;
+    let (display, wiring) = args.setup.apply(display)?;
     let pages = match (display.model(), args.codes) {
         (Model::Ra8816(model), true) => ra8816::all_codes(&display, model, &wiring)?,
         (Model::Ra8816(model), false) => ra8816::assumptions(&display, model, &wiring)?,

@@ -68,7 +68,9 @@ impl Script {
     /// Each page starts the chip afresh, so that one wrong assumption spoils no other.
     fn page(self, display: &Display, wiring: &Wiring, key: String) -> Result<Page, Error> {
         let mut steps = Panel::wired(display, wiring)?.start();
-        steps.extend(raw_steps(wiring, &self.0)?);
+        let percent = u32::from(display.clone().settings().wait_percent.unwrap_or(100));
+        let slowed = self.0.into_iter().map(|(access, wait)| (access, wait * percent / 100));
+        steps.extend(raw_steps(wiring, &Vec::from_iter(slowed))?);
         Ok(Page { steps, key })
     }
 }
@@ -106,7 +108,7 @@ pub fn assumptions(
             new().put(FULL, (0, 0), b"RA8816").put(FULL, (0, 16), b"01234567"),
             true,
             "i2c, 4-bit, 4-wire-b, waits. A blank glass means that the bus's frames are wrong, or\n\
-          --contrast, --bias or --ratio. Lost characters mean that the waits are too short.",
+          --contrast, --bias or --ratio. Lost characters mean too short waits: try --wait-percent.",
         ),
         (
             new().put(FULL, (0, 0), &ends[..8]).put(FULL, (0, 16), &ends[8..]),

@@ -28,7 +28,7 @@ const MOST_WARNINGS: usize = 20;
 /// Show text on a display that is wired to this Linux computer's I2C bus
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
-  lcdtext show -d lcd2004 --address 0x27 \"Příliš žluťoučký kůň\"
+  lcdtext show -d lcd2004 --address 0x27 \"Příliš žluťoučký\"
   journalctl -f -o cat | lcdtext show -d lcd2004 --follow")]
 pub struct Args {
     /// The I2C device, or its number
@@ -95,7 +95,7 @@ fn follow<A: Adapter>(
     mut input: impl BufRead,
     open: impl FnOnce(&Path, u8) -> io::Result<A>,
 ) -> Result<(), Failure> {
-    args.job.font.refuse_typefaces()?;
+    args.job.font.refuse_typefaces(args.job.text.encoding.as_deref())?;
     let (mut driver, layout) = (args.job.start("")?, &args.job.layout);
     let mut device = Device::open(&args.device, &driver.wiring, open)?;
     device.send(&driver.init)?;
