@@ -114,7 +114,7 @@ fn a_letter_under_a_heap_of_marks_is_refused_past_the_limit() {
 }
 
 #[test]
-fn the_whole_font_is_written_without_warnings_and_read_back_without_any() {
+fn a_whole_font_is_not_warned_of_its_declared_lookalikes() {
     let folder = tempdir().unwrap();
     assert_eq!(within(&folder, "glyphs --strict -o all.glyphs").done().stderr, "");
     let again = within(&folder, "glyphs --font all.glyphs").done().stderr;
