@@ -62,7 +62,11 @@ impl Stream {
     pub fn parse(source: &Source) -> Result<Self, Error> {
         let unfenced = without_fence(source)?;
         let source = unfenced.as_ref().unwrap_or(source);
-        let text = source.text().trim_start();
+        let mut text = source.text().trim_start();
+        // JSON under a comment is at fault, but not as a hex dump is.
+        while text.starts_with("//") || text.starts_with('#') {
+            text = text.split_once('\n').map_or("", |(_, rest)| rest.trim_start());
+        }
         // A C array opens with a brace too, and a Python list with a bracket, but they have no keys.
         let has_keys = text.contains("\":");
         let opened = text.strip_prefix('{').map(str::trim_start);

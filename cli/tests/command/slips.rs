@@ -89,6 +89,7 @@ fn decode_reads_a_code_block_and_names_other_json() {
         assert_eq!(piped("decode", format!("\n```{format}\n{stream}```\n")).rows()[0], "Hi      ");
     }
     piped("decode -d lcd0802", "```\n08\nzz\n```").refused("standard input:3:");
+    piped("decode", "// saved\n{\"init\": []}").refused("encode --format json");
     for other in [r#"{"stop": "Stop"}"#, r#"[{"i2c": 39, "bytes": [8]}]"#] {
         piped("decode -d lcd0802", other).refused("is JSON, but no saved stream");
     }
