@@ -62,6 +62,8 @@ impl WidePage {
         Self::built_in(include_bytes!("../ra8816-big5.ranges"))
     }
 
+    /// The files are copies of those in the runtime's `charsets/pages`, which this crate's package
+    /// cannot reach. A test keeps them equal.
     fn built_in(file: &[u8]) -> Self {
         let page =
             Source::decode("built-in ranges", file, None).and_then(|text| Self::parse(&text));

@@ -109,3 +109,12 @@ fn a_malformed_page_is_refused() {
         assert_eq!(Panel::new(144, 64, page).check(), Err(ConfigError::CharsetOrder));
     }
 }
+
+#[test]
+fn the_generator_carries_the_same_ranges() {
+    use lcdtext_fontgen::WidePage;
+    for (copy, name) in [(WidePage::gb(), "ra8816-gb"), (WidePage::big5(), "ra8816-big5")] {
+        let original = WidePage::read(format!("charsets/pages/{name}.ranges")).unwrap();
+        assert_eq!(copy.to_rust("PAGE"), original.to_rust("PAGE"));
+    }
+}
