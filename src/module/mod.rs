@@ -2,10 +2,12 @@
 
 mod chip;
 mod presets;
+mod waits;
 
 pub use chip::Chip;
 pub(crate) use chip::Lines;
 pub use presets::*;
+pub(crate) use waits::WaitScale;
 
 use crate::{
     ConfigError,
@@ -56,8 +58,7 @@ pub(crate) struct Setup {
     pub policy: Policy,
     pub upside_down: bool,
     pub voltage_generator: bool,
-    /// In 64ths, which spares a division.
-    pub wait_scale: u16,
+    pub wait_scale: WaitScale,
     pub glass: Glass,
     pub charset: &'static Charset,
     pub fonts: &'static [&'static Font],
@@ -83,7 +84,7 @@ impl<const CELLS: usize> Module<CELLS> {
             policy: Policy::Readable,
             upside_down: false,
             voltage_generator: false,
-            wait_scale: 64,
+            wait_scale: WaitScale::NONE,
         };
         Self { setup, is_usual: true }.charset(charset)
     }
@@ -138,8 +139,7 @@ impl<const CELLS: usize> Module<CELLS> {
     /// Lengthens every wait for a slow panel: 200 doubles them. Values below 100 count as 100.
     #[must_use]
     pub const fn wait_percent(mut self, percent: u16) -> Self {
-        let percent = if percent < 100 { 100 } else { percent as u32 };
-        self.setup.wait_scale = (percent * 64).div_ceil(100) as u16;
+        self.setup.wait_scale = WaitScale::percent(percent);
         self
     }
 
@@ -188,6 +188,6 @@ impl Setup {
 
     /// A wait of at most 65 ms, lengthened as the user asked.
     pub fn scaled(&self, micros: u32) -> u32 {
-        (micros * u32::from(self.wait_scale) + 63) >> 6
+        self.wait_scale.of_short(micros)
     }
 }

@@ -5,6 +5,7 @@ use crate::{
     ConfigError, Size,
     charset::{Charset, Family},
     font,
+    module::WaitScale,
     screen::{Metrics, WideText},
 };
 
@@ -49,8 +50,7 @@ pub(crate) struct Setup {
     pub size: TextSize,
     pub drawing: Drawing,
     pub upside_down: bool,
-    /// In 64ths, which spares a division.
-    wait_scale: u16,
+    wait_scale: WaitScale,
     pub page: &'static CodePage,
     pub small_table: &'static Charset,
     pub big_tables: [&'static Charset; 2],
@@ -69,7 +69,7 @@ impl<const CELLS: usize> Module<CELLS> {
             size: TextSize::Large,
             drawing: Drawing::Slots,
             upside_down: false,
-            wait_scale: 64,
+            wait_scale: WaitScale::NONE,
             page,
             small_table: &ASCII_SMALL,
             big_tables: [&ASCII_BIG1, &ASCII_BIG2],
@@ -120,8 +120,7 @@ impl<const CELLS: usize> Module<CELLS> {
     /// Lengthens every wait for a slow panel: 200 doubles them. Values below 100 count as 100.
     #[must_use]
     pub const fn wait_percent(mut self, percent: u16) -> Self {
-        let percent = if percent < 100 { 100 } else { percent as u32 };
-        self.setup.wait_scale = (percent * 64).div_ceil(100) as u16;
+        self.setup.wait_scale = WaitScale::percent(percent);
         self
     }
 
@@ -182,7 +181,7 @@ impl Setup {
 
     /// A wait, lengthened as the user asked.
     pub fn scaled(&self, micros: u32) -> u32 {
-        micros.saturating_mul(self.wait_scale.into()).div_ceil(64)
+        self.wait_scale.of(micros)
     }
 }
 
