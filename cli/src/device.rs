@@ -1,11 +1,16 @@
 //! A real display behind one of Linux's I2C devices.
 
 use std::{
+    cell::RefCell,
     io::{self, ErrorKind},
     path::{Path, PathBuf},
     time::Duration,
 };
 
+use embedded_hal::{
+    delay::DelayNs,
+    i2c::{self, Operation},
+};
 use lcdtext_cli::{
     Error,
     stream::{Step, Wiring},
@@ -21,6 +26,11 @@ const EREMOTEIO: i32 = 121;
 pub trait Adapter {
     /// One write, from its start to its stop.
     fn write(&mut self, address: u8, bytes: &[u8]) -> io::Result<()>;
+
+    /// Writes a register's number and reads its value, which only the RA8816's probe does.
+    fn read(&mut self, _address: u8, _register: u8) -> io::Result<u8> {
+        Err(ErrorKind::Unsupported.into())
+    }
 
     /// Lets at least this much time pass.
     fn wait(&mut self, time: Duration);
@@ -75,6 +85,46 @@ impl<A: Adapter> Device<A> {
     }
 }
 
+/// A device as the bus or the delay of a driver, for the one job that reads.
+pub struct Shared<'a, A>(pub &'a RefCell<Device<A>>);
+
+#[derive(Debug)]
+pub struct BusFailure(pub Error);
+
+impl i2c::Error for BusFailure {
+    fn kind(&self) -> i2c::ErrorKind {
+        i2c::ErrorKind::Other
+    }
+}
+
+impl<A> i2c::ErrorType for Shared<'_, A> {
+    type Error = BusFailure;
+}
+
+impl<A: Adapter> i2c::I2c for Shared<'_, A> {
+    fn transaction(
+        &mut self,
+        address: u8,
+        operations: &mut [Operation<'_>],
+    ) -> Result<(), BusFailure> {
+        let Device { adapter, path } = &mut *self.0.borrow_mut();
+        let result = match operations {
+            [Operation::Write(bytes)] => adapter.write(address, bytes),
+            [Operation::Write([register]), Operation::Read([value])] => {
+                adapter.read(address, *register).map(|read| *value = read)
+            }
+            _ => Err(ErrorKind::Unsupported.into()),
+        };
+        result.map_err(|cause| BusFailure(explain(path, address, &cause)))
+    }
+}
+
+impl<A: Adapter> DelayNs for Shared<'_, A> {
+    fn delay_ns(&mut self, nanos: u32) {
+        self.0.borrow_mut().wait(Duration::from_nanos(nanos.into()));
+    }
+}
+
 fn explain(path: &Path, address: u8, cause: &io::Error) -> Error {
     let name = path.display().to_string();
     let number = name.strip_prefix("/dev/i2c-").unwrap_or("BUS");
@@ -126,13 +176,23 @@ mod linux {
         Ok(Linux { device: LinuxI2CDevice::new(path, address.into())?, address })
     }
 
-    impl super::Adapter for Linux {
-        fn write(&mut self, address: u8, bytes: &[u8]) -> io::Result<()> {
+    impl Linux {
+        fn at(&mut self, address: u8) -> io::Result<&mut LinuxI2CDevice> {
             if address != self.address {
                 self.device.set_slave_address(address.into())?;
                 self.address = address;
             }
-            Ok(self.device.write(bytes)?)
+            Ok(&mut self.device)
+        }
+    }
+
+    impl super::Adapter for Linux {
+        fn write(&mut self, address: u8, bytes: &[u8]) -> io::Result<()> {
+            Ok(self.at(address)?.write(bytes)?)
+        }
+
+        fn read(&mut self, address: u8, register: u8) -> io::Result<u8> {
+            Ok(self.at(address)?.smbus_read_byte_data(register)?)
         }
 
         fn wait(&mut self, time: Duration) {

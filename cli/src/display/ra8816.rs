@@ -52,7 +52,8 @@ pub struct Drive {
 }
 
 impl Drive {
-    pub(super) fn apply(self, control: &mut ra8816::Control) {
+    /// Has a driver use these settings.
+    pub fn apply(self, control: &mut ra8816::Control) {
         if let Some(level) = self.contrast {
             control.contrast(level);
         }
@@ -106,7 +107,8 @@ pub(super) fn parse(text: &str) -> Result<(String, Model), Error> {
 }
 
 impl Ra8816Model {
-    pub(crate) fn module(&self, settings: Settings) -> Module<CELLS> {
+    /// The runtime's description of the display.
+    pub fn module(&self, settings: Settings) -> Module<CELLS> {
         let [small, first, second] = self.tables;
         let module = Module::new(self.width, self.height, self.page)
             .text_size(self.size)

@@ -1,3 +1,4 @@
+mod live;
 mod pages;
 mod ra8816;
 
@@ -67,8 +68,18 @@ pub fn run(args: Args) -> Result<(), Failure> {
     };
     Ok(match &args.device {
         Some(path) => {
-            let device = Device::open(path, &wiring, device::open_system)?;
-            walk_through(&pages, device, io::stdin().lock())
+            let mut device = Device::open(path, &wiring, device::open_system)?;
+            let mut keyboard = io::stdin().lock();
+            let is_through = walk_through(&pages, &mut device, &mut keyboard)?;
+            match (display.model(), wiring.address) {
+                (Model::Ra8816(model), Some(address))
+                    if is_through && !args.codes && goes_on(&mut keyboard) =>
+                {
+                    output::write(None, live::KEY)?;
+                    live::run(&display, model, device, address)
+                }
+                _ => Ok(()),
+            }
         }
         None if output::has_extension(args.picture.path(), "json") => {
             save(pages, display, wiring, &args)
@@ -94,23 +105,26 @@ fn keys(pages: &[Page]) -> impl Iterator<Item = String> {
         .map(|(number, page)| format!("Screen {number} of {}: {}", pages.len(), page.key))
 }
 
-/// Shows each page until Enter is pressed. At the end of the input, the page on show stays.
+/// Shows each page until Enter is pressed, and says whether it got to the last. At the end of the
+/// input, the page on show stays.
 fn walk_through(
     pages: &[Page],
-    mut device: Device<impl Adapter>,
-    mut keyboard: impl BufRead,
-) -> Result<(), Error> {
+    device: &mut Device<impl Adapter>,
+    keyboard: &mut impl BufRead,
+) -> Result<bool, Error> {
     for (index, (page, key)) in pages.iter().zip(keys(pages)).enumerate() {
-        if index > 0 {
-            terminal::say("Press Enter for the next screen.");
-            if !matches!(keyboard.skip_until(b'\n'), Ok(1..)) {
-                break;
-            }
+        if index > 0 && !goes_on(keyboard) {
+            return Ok(false);
         }
         device.send(&page.steps)?;
         output::write(None, key + "\n")?;
     }
-    Ok(())
+    Ok(true)
+}
+
+fn goes_on(keyboard: &mut impl BufRead) -> bool {
+    terminal::say("Press Enter for the next screen.");
+    matches!(keyboard.skip_until(b'\n'), Ok(1..))
 }
 
 fn draw(
@@ -162,7 +176,7 @@ mod tests {
         let real = Emulator::new(&Module::<64>::new(Chip::Hd44780, glass, &charset::HD44780_A02));
         let rows_after = |keys: &str| {
             let device = Device::open(Path::new("bench"), &wiring, |_, _| Ok(real.clone()));
-            walk_through(&pages, device.unwrap(), keys.as_bytes()).unwrap();
+            walk_through(&pages, &mut device.unwrap(), &mut keys.as_bytes()).unwrap();
             real.snapshot().rows()
         };
         let line_with = |page: &Page, name| {
