@@ -80,16 +80,16 @@ fn score(rom: &'static Charset, text: &str) -> Result<Score, Box<dyn Error>> {
         lcd.screen().wrap(Wrap::None).print(&lines.join("\n"));
         lcd.flush()?;
         let seen = emulator.snapshot();
-        let cells: Vec<(u8, u8, char)> = (0..)
+        let cells: Vec<(usize, usize, char)> = (0..)
             .zip(lines)
             .flat_map(|(row, line)| {
-                (0..u8::MAX).zip(cells_of(line)).map(move |(column, c)| (column, row, c))
+                cells_of(line).enumerate().map(move |(column, c)| (column, row, c))
             })
             .collect();
         score.screens += 1;
         score.exact += usize::from(cells.iter().all(|&(x, y, c)| seen.shows(x, y, c)));
         score.readable += usize::from(cells.iter().all(|&(x, y, c)| is_readable(&seen, x, y, c)));
-        let is_lost = |&&(x, y, c): &&(u8, u8, char)| {
+        let is_lost = |&&(x, y, c): &&(usize, usize, char)| {
             c.is_alphabetic() && (seen.shows(x, y, '?') || seen.shows(x, y, ' '))
         };
         score.lost += cells.iter().filter(is_lost).count();
@@ -99,7 +99,7 @@ fn score(rom: &'static Charset, text: &str) -> Result<Score, Box<dyn Error>> {
         let shape =
             |c| font::ALL.iter().find_map(|font| font.glyph(c)).map(|glyph| glyph.rows()).ok_or(c);
         let shapes: HashSet<_> = missing.map(shape).collect();
-        let fits = cells.iter().all(|cell| cell.0 < glass.columns());
+        let fits = cells.iter().all(|cell| cell.0 < glass.columns().into());
         score.ceiling += usize::from(fits && shapes.len() <= chip.slots().into());
     }
     Ok(score)
@@ -116,7 +116,7 @@ fn cells_of(line: &str) -> impl Iterator<Item = char> {
 }
 
 /// Whether a cell has the right letter, allowing capitals, lost accents and near shapes.
-fn is_readable(glass: &Snapshot, column: u8, row: u8, character: char) -> bool {
+fn is_readable(glass: &Snapshot, column: usize, row: usize, character: char) -> bool {
     let parts: Vec<char> = character.nfd().collect();
     let plainer = (1..=parts.len()).filter_map(|kept| parts[..kept].iter().copied().nfc().next());
     let mut forms: Vec<char> = plainer.flat_map(|c| c.to_uppercase().chain([c])).collect();

@@ -65,6 +65,7 @@ mod manual {
         emulator: "../docs/emulator.md",
         firmware: "../docs/firmware.md",
         glyphs: "../docs/glyphs.md",
+        ra8816: "../docs/ra8816.md",
         roms: "../docs/roms.md",
         widgets: "../docs/layout-and-widgets.md",
     }

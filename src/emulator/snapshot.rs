@@ -148,14 +148,13 @@ impl Snapshot {
     }
 
     /// Whether a cell has the shape of a character. One shape can serve many: P, Р and Ρ are alike.
-    pub fn shows(&self, column: u8, row: u8, character: char) -> bool {
+    pub fn shows(&self, column: usize, row: usize, character: char) -> bool {
         self.cell(column, row).is_some_and(|cell| self.reader.shows(cell, character))
     }
 
     /// One cell.
-    pub fn cell(&self, column: u8, row: u8) -> Option<&Cell> {
-        let index = usize::from(row) * usize::from(self.columns) + usize::from(column);
-        self.cells.get(index).filter(|_| column < self.columns)
+    pub fn cell(&self, column: usize, row: usize) -> Option<&Cell> {
+        self.cells.chunks(self.columns.max(1).into()).nth(row)?.get(column)
     }
 
     /// Every cell, in reading order.
@@ -164,12 +163,12 @@ impl Snapshot {
     }
 
     /// The column and row of the underline cursor. Seven-row glass cannot show it.
-    pub fn cursor(&self) -> Option<(u8, u8)> {
+    pub fn cursor(&self) -> Option<(usize, usize)> {
         self.position(|cell| cell.has_cursor)
     }
 
     /// The column and row of the cell that blinks.
-    pub fn blink(&self) -> Option<(u8, u8)> {
+    pub fn blink(&self) -> Option<(usize, usize)> {
         self.position(|cell| cell.blinks)
     }
 
@@ -216,9 +215,9 @@ impl Snapshot {
         frame
     }
 
-    fn position(&self, is_wanted: impl Fn(&Cell) -> bool) -> Option<(u8, u8)> {
+    fn position(&self, is_wanted: impl Fn(&Cell) -> bool) -> Option<(usize, usize)> {
         let (index, columns) = (self.cells.iter().position(is_wanted)?, usize::from(self.columns));
-        Some(((index % columns) as u8, (index / columns) as u8))
+        Some((index % columns, index / columns))
     }
 }
 

@@ -10,7 +10,7 @@ const TWO_LINES: Module<48> = Module::new(Chip::Pcf2116, glass::G24X2, &charset:
 const FOUR_LINES: Module<48> = Module::new(Chip::Pcf2116, glass::G12X4, &charset::PCF2116_A);
 
 #[track_caller]
-fn assert_shows(emulator: &Emulator, rows: &[&str], cursor: (u8, u8)) {
+fn assert_shows(emulator: &Emulator, rows: &[&str], cursor: (usize, usize)) {
     assert_eq!(text(emulator), rows);
     assert_eq!(emulator.snapshot().cursor(), Some(cursor));
 }

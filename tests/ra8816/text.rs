@@ -169,7 +169,11 @@ fn every_width_and_duty_is_set_up_and_filled_to_its_corner() {
                 let glass = rig.show();
                 assert_eq!(glass.registers()[0x02], segments << 4 | 0x08 | duty);
                 assert!(
-                    glass.shows(width / 8 - 2, last_row, text.chars().next().unwrap()),
+                    glass.shows(
+                        usize::from(width / 8 - 2),
+                        last_row.into(),
+                        text.chars().next().unwrap()
+                    ),
                     "{glass:?}"
                 );
             }

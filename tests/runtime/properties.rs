@@ -105,7 +105,7 @@ fn the_glass_shows_the_last_screen_except_where_the_report_says_otherwise() {
         for (index, (&character, cell)) in expected.iter().zip(after.cells()).enumerate() {
             // On turned glass the replacement mark is the ROM's own, and so stands on its head.
             let is_mark = character == '?' && [0x3F, 0xBF].contains(&cell.code());
-            let (column, row) = ((index % columns) as u8, (index / columns) as u8);
+            let (column, row) = (index % columns, index / columns);
             assert!(
                 is_mark || after.shows(column, row, character),
                 "no {character} in cell {index}: {after:?}"

@@ -196,11 +196,11 @@ pub fn show(module: Panel, text: &str) -> (Snapshot, Outcome) {
 /// Asserts that a reader sees these rows, with blanks after them.
 #[track_caller]
 pub fn assert_reads(glass: &Snapshot, rows: &[&str]) {
-    for (y, seen) in (0..).zip(glass.rows()) {
-        let wanted = rows.get(usize::from(y)).unwrap_or(&"");
+    for (y, seen) in glass.rows().iter().enumerate() {
+        let wanted = rows.get(y).unwrap_or(&"");
         assert!(wanted.chars().count() <= seen.chars().count());
         for (x, wanted) in
-            (0..seen.chars().count() as u8).zip(wanted.chars().chain(std::iter::repeat(' ')))
+            (0..seen.chars().count()).zip(wanted.chars().chain(std::iter::repeat(' ')))
         {
             assert!(glass.shows(x, y, wanted), "no {wanted:?} at column {x} of row {y}: {glass:?}");
         }

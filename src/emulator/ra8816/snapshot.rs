@@ -50,8 +50,7 @@ impl Snapshot {
     }
 
     /// Whether a character starts at a cell, in any style. One shape can serve many characters.
-    pub fn shows(&self, column: u8, row: u8, character: char) -> bool {
-        let (column, row) = (column.into(), row.into());
+    pub fn shows(&self, column: usize, row: usize, character: char) -> bool {
         match self.rom_character(column, row) {
             Some((found, _)) => found == character,
             None if character == ' ' => self.is_blank(column, row),
@@ -64,8 +63,8 @@ impl Snapshot {
     }
 
     /// What wrote a cell's top row of dots.
-    pub fn origin(&self, column: u8, row: u8) -> Option<Origin> {
-        Some(match self.bytes(column.into(), row.into()).next()?.source {
+    pub fn origin(&self, column: usize, row: usize) -> Option<Origin> {
+        Some(match self.bytes(column, row).next()?.source {
             Source::Rom { .. } => Origin::Rom,
             Source::Slot => Origin::Cgram,
             Source::Graphic => Origin::Graphic,
@@ -74,9 +73,9 @@ impl Snapshot {
     }
 
     /// The column and row of the cursor, if it is shown.
-    pub fn cursor(&self) -> Option<(u8, u8)> {
-        let row = self.0.registers[Y_CUR] / self.cell_height() as u8;
-        self.0.bit(CURCR, 0).then_some((self.0.registers[X_CUR], row))
+    pub fn cursor(&self) -> Option<(usize, usize)> {
+        let row = usize::from(self.0.registers[Y_CUR]) / self.cell_height();
+        self.0.bit(CURCR, 0).then_some((self.0.registers[X_CUR].into(), row))
     }
 
     /// Whether a dot of the icon row is set.
@@ -116,8 +115,8 @@ impl Snapshot {
     /// The bytes of a cell from the top; none outside the glass.
     fn bytes(&self, column: usize, row: usize) -> impl Iterator<Item = Byte> {
         let ((columns, dot_rows), height) = (self.0.glass(), self.cell_height());
-        let count = if column < columns && (row + 1) * height <= dot_rows { height } else { 0 };
-        self.0.ram.iter().skip(row * height).take(count).map(move |line| line[column])
+        let count = if column < columns && row < dot_rows / height { height } else { 0 };
+        self.0.ram.iter().skip(row.saturating_mul(height)).take(count).map(move |line| line[column])
     }
 
     fn dots(&self, column: usize, row: usize, width: usize) -> Vec<u8> {

@@ -117,8 +117,8 @@ impl Chip {
         };
         let size = model.cells();
         let has = |origin| {
-            let mut cells = (0..size.rows as u8)
-                .flat_map(|row| (0..size.columns as u8).map(move |column| (column, row)));
+            let mut cells =
+                (0..size.rows).flat_map(|row| (0..size.columns).map(move |column| (column, row)));
             snapshot.is_on()
                 && cells.any(|(column, row)| {
                     snapshot.origin(column, row) == Some(origin)
