@@ -9,7 +9,7 @@
 //!
 //! fn greet<I: I2c>(i2c: I, delay: impl DelayNs) -> Result<bool, Error<I::Error>> {
 //!     let mut lcd = Lcd::new(module::LCD2004, Pcf8574::new(i2c, 0x27), delay);
-//!     lcd.row(0).print("Příliš žluťoučký kůň");
+//!     lcd.row(0).print("Příliš horká voda");
 //!     write!(lcd.row(1).align(Align::Right), "{} °C", 25).ok();
 //!     Ok(lcd.flush()?.is_exact())
 //! }
@@ -47,8 +47,8 @@ pub use module::{Chip, Module, Policy};
 pub use report::{Cause, Clipped, Inexact, Report};
 pub use screen::{Align, Cursor, Region, Size, Wrap};
 
-/// Whether to compile the short cuts for common text. They halve the instructions for a screen and
-/// change no result, but cost flash, so a build that optimizes for size goes without.
+/// Whether to compile the short cuts for common text. They save instructions and change no
+/// result, but cost flash, so a build that optimizes for size goes without.
 const SHORT_CUTS: bool = !cfg!(optimize_for_size);
 
 /// The Rust in the README and the manual runs as doctests.
