@@ -18,6 +18,9 @@ use crate::font::Glyph;
 
 include!(concat!(env!("OUT_DIR"), "/charsets.rs"));
 
+/// What "clear display" writes, so it is blank in every 5x8 ROM.
+pub(crate) const BLANK_CODE: u8 = 0x20;
+
 /// Chips that share their ROMs.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]

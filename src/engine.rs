@@ -2,20 +2,13 @@
 
 use crate::{
     Cause, ConfigError, Module, Report,
-    chip::{self, ChipState, Commands, Health, Link},
+    chip::{self, ChipState, Commands, Link},
     glyphs::{self, Mapper, Placement, Pool, Shaper},
+    health::{Health, Task},
     module::Setup,
     report::Substitutions,
     screen::{Content, Metrics, Screen},
 };
-
-/// What a stream is to do.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Task {
-    Start,
-    Flush,
-    Refresh,
-}
 
 #[derive(Debug)]
 #[repr(C)]
@@ -60,15 +53,10 @@ impl<const CELLS: usize> Engine<CELLS> {
         if self.setup.glass.controllers() > 1 && !link.has_two_enables {
             return Err(ConfigError::Enable);
         }
-        match (task, self.state.health) {
-            (Task::Start, _) => {
-                self.state.health = Health::Unstarted;
-                self.state.slots.forget();
-            }
-            (Task::Refresh, Health::Known) => self.state.health = Health::Lost,
-            _ => {}
-        }
-        if task != Task::Start {
+        self.state.health.begin(task);
+        if task == Task::Start {
+            self.state.slots.forget();
+        } else {
             self.plan();
         }
         Ok(())

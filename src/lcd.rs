@@ -5,9 +5,7 @@ use embedded_hal::delay::DelayNs;
 #[cfg(feature = "async")]
 use crate::bus::AsyncBus;
 use crate::{
-    Cause, ConfigError, Error, Module, Region, Report,
-    bus::Bus,
-    engine::{Engine, Task},
+    Cause, ConfigError, Error, Module, Region, Report, bus::Bus, engine::Engine, health::Task,
 };
 
 /// A display with 5x8 characters. Draw a whole screen, then flush it.

@@ -31,6 +31,7 @@ mod error;
 pub mod font;
 pub mod glass;
 mod glyphs;
+mod health;
 mod lcd;
 pub mod module;
 #[cfg(feature = "emulator")]

@@ -7,7 +7,7 @@
 use core::ops::Range;
 
 use super::{
-    BLANK_CODE, ChipState, Command, Controllers, Health, Link, cells_of,
+    ChipState, Command, Controllers, Link, cells_of,
     command::{Kind, Packed},
     instruction::{EIGHT_BITS, Instruction},
     slot_bit, slots_shown,
@@ -15,8 +15,10 @@ use super::{
 };
 use crate::{
     Chip, Cursor,
+    charset::BLANK_CODE,
     font::Glyph,
     glyphs::Placement,
+    health::Health,
     module::{Lines, Setup},
 };
 

@@ -11,19 +11,7 @@ pub use command::{Command, Controllers, Link};
 pub(crate) use command::{Kind, Packed};
 pub use commands::Commands;
 
-use crate::{glyphs::Slots, module::Setup};
-
-/// What "clear display" writes.
-const BLANK_CODE: u8 = 0x20;
-
-/// How far our picture of the chip can be trusted.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Health {
-    Unstarted,
-    /// A stream was begun and not seen through, or the caller asked for a refresh.
-    Lost,
-    Known,
-}
+use crate::{glyphs::Slots, health::Health, module::Setup};
 
 /// What the chip has been told, or is to be, apart from its DDRAM.
 #[derive(Clone, Debug)]

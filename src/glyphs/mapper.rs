@@ -2,14 +2,12 @@
 
 use crate::{
     Policy,
+    charset::BLANK_CODE,
     font::{Font, Glyph, Loss},
     module::Setup,
     screen::{Cell, Surface},
     text,
 };
-
-/// What "clear display" writes, so it is blank in every ROM.
-const BLANK_CODE: u8 = 0x20;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Shape {

@@ -6,9 +6,12 @@ use embedded_hal_async::delay::DelayNs;
 use super::{
     Key, Lcd, Marquee, Status,
     bus::{AsyncBus, AsyncReadBus},
-    stream::{Command, Health, Query, Question, Request},
+    stream::{Command, Query, Question, Request},
 };
-use crate::{Error, Report, engine::Task};
+use crate::{
+    Error, Report,
+    health::{Health, Task},
+};
 
 impl<B: AsyncBus, D: DelayNs, const CELLS: usize, const BYTES: usize> Lcd<B, D, CELLS, BYTES> {
     /// As [`flush`](Self::flush). If the future is dropped, the next flush repairs the glass.

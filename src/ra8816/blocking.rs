@@ -5,9 +5,12 @@ use embedded_hal::delay::DelayNs;
 use super::{
     Key, Lcd, Marquee, Status,
     bus::{Bus, ReadBus},
-    stream::{Command, Health, Query, Question, Request},
+    stream::{Command, Query, Question, Request},
 };
-use crate::{Error, Report, engine::Task};
+use crate::{
+    Error, Report,
+    health::{Health, Task},
+};
 
 impl<B: Bus, D: DelayNs, const CELLS: usize, const BYTES: usize> Lcd<B, D, CELLS, BYTES> {
     /// Starts the chip if need be, and sends what has changed.

@@ -3,12 +3,12 @@
 use super::{
     Control, Module,
     module::Setup,
-    stream::{Caret, ChipState, Commands, DotByte, Health, Sheet, UNKNOWN},
+    stream::{Caret, ChipState, Commands, DotByte, Sheet, UNKNOWN},
 };
 use crate::{
     ConfigError, Report,
-    engine::Task,
     font::Glyph,
+    health::{Health, Task},
     screen::{Cell, Content, MAX_PICTURES, Screen},
 };
 
@@ -52,11 +52,7 @@ impl<const CELLS: usize> Engine<CELLS> {
         dots: &'a mut [DotByte],
         has_reset_pin: bool,
     ) -> Commands<'a> {
-        match (task, self.chip.health) {
-            (Task::Start, _) => self.chip.health = Health::Unstarted,
-            (Task::Refresh, Health::Known) => self.chip.health = Health::Lost,
-            _ => {}
-        }
+        self.chip.health.begin(task);
         if self.chip.health != Health::Known {
             let is_lost = self.chip.health == Health::Lost;
             self.shown.fill(if is_lost { UNKNOWN } else { Cell::BLANK });

@@ -5,10 +5,11 @@ use super::{
     engine::Engine,
     module::MAX_COLUMNS,
     registers::cursor,
-    stream::{Commands, Health, Sheet, UNKNOWN},
+    stream::{Commands, Sheet, UNKNOWN},
 };
 use crate::{
     Report, Wrap,
+    health::Health,
     screen::{Cell, Content, Metrics, Screen},
 };
 

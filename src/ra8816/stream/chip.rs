@@ -4,6 +4,7 @@ use core::ops::ControlFlow::{Break, Continue};
 
 use super::{Command, Step, wait};
 use crate::{
+    health::Health,
     ra8816::{
         bus::Access,
         module::MAX_COLUMNS,
@@ -13,14 +14,6 @@ use crate::{
 };
 
 pub(super) const SLOTS: usize = 8;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(in crate::ra8816) enum Health {
-    Unstarted,
-    /// A stream was cut short, so the chip may hold anything.
-    Lost,
-    Known,
-}
 
 #[derive(Debug)]
 pub(in crate::ra8816) struct ChipState {

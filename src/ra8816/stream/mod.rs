@@ -12,7 +12,7 @@ mod text;
 
 use core::ops::ControlFlow::{self, Continue};
 
-pub(super) use chip::{ChipState, Health};
+pub(super) use chip::ChipState;
 pub(super) use query::{Query, Question, Request};
 pub(super) use sheet::{DotByte, Sheet, UNKNOWN};
 
@@ -22,6 +22,7 @@ use super::{
     registers::{Register, power},
 };
 use crate::Cursor;
+use crate::health::Health;
 
 mod wait {
     /// Table 9-8.

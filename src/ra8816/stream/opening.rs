@@ -2,8 +2,9 @@
 
 use core::ops::ControlFlow::{Break, Continue};
 
-use super::{ChipState, Command, Health, Step, chip::SLOTS, wait};
+use super::{ChipState, Command, Step, chip::SLOTS, wait};
 use crate::{
+    health::Health,
     ra8816::{
         Control, TextSize,
         bus::Access,

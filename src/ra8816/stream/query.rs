@@ -1,6 +1,7 @@
 //! The commands that read keys, the port and the status.
 
-use super::{ChipState, Command, Health};
+use super::{ChipState, Command};
+use crate::health::Health;
 use crate::ra8816::{
     bus::Access,
     module::Setup,
