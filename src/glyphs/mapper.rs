@@ -57,9 +57,11 @@ impl<'a> Mapper<'a> {
 
     /// Whether nothing can replace the ROM's own ASCII, so that it needs no closer look.
     pub fn keeps_ascii(&self) -> bool {
-        !self.setup.upside_down
-            && !self.has_seven_rows()
-            && self.setup.fonts.iter().all(|font| font.is_built_in())
+        !self.setup.upside_down && !self.has_seven_rows() && !self.has_own_fonts()
+    }
+
+    pub fn has_own_fonts(&self) -> bool {
+        self.setup.fonts.iter().any(|font| !font.is_built_in())
     }
 
     pub fn is_pinned(&self, cell: Cell) -> bool {

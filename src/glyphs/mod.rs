@@ -82,7 +82,8 @@ pub(crate) fn plan(mapper: Mapper<'_>, pool: Pool<'_>, slots: &mut Slots) -> usi
     let tally = &mut { Tally::EMPTY };
     let mut census = Census::new(mapper, pool, tally);
     let mut needed = census.take(Scripts::NONE);
-    if needed > room {
+    // Only the user's own glyphs replace the ROM's, so without them a second count is the same.
+    if needed > room && (!crate::SHORT_CUTS || census.mapper.has_own_fonts()) {
         census.mapper.prefer_rom();
         needed = census.take(Scripts::NONE);
     }
