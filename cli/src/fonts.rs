@@ -87,6 +87,33 @@ fn with_replacements(character: char) -> impl Iterator<Item = char> {
         .flat_map(|letter| [letter].into_iter().chain(letter.to_uppercase()))
 }
 
+/// Copies a character's glyph and short form from a runtime font, if it has them.
+pub fn copy_glyph(sheet: &mut Sheet, font: &Font, character: char) -> Result<(), Error> {
+    if let Some(glyph) = font.glyph(character) {
+        sheet.insert(character, bitmap(glyph, Size::Dots5x8))?;
+    }
+    let short = font.short_form(character);
+    short.map_or(Ok(()), |glyph| sheet.insert_short_form(character, bitmap(glyph, Size::Dots5x7)))
+}
+
+/// Copies a replacement as a runtime font gives it.
+pub fn copy_stand_in(
+    sheet: &mut Sheet,
+    character: char,
+    (replacement, loss): (char, font::Loss),
+) -> Result<(), Error> {
+    let loss = match loss {
+        font::Loss::Accent => Loss::Accent,
+        font::Loss::Near => Loss::Near,
+        _ => Loss::StandIn,
+    };
+    sheet.insert_stand_in(character, replacement, loss)
+}
+
+pub(crate) fn bitmap(glyph: Glyph, size: Size) -> Bitmap {
+    Bitmap::from_rows(size, &glyph.rows().map(u16::from))
+}
+
 fn five_dot_font(sheet: &Sheet) -> &'static Font {
     let table = |glyphs: &BTreeMap<char, Bitmap>| -> &'static [(char, Glyph)] {
         let narrow = glyphs.iter().filter(|(_, dots)| dots.size().width() == 5);

@@ -41,9 +41,7 @@ pub(super) fn find(
 pub(super) fn code_page(table: &'static fontgen::Charset) -> Charset {
     let page = table.code_page();
     let codes = page.codes.iter().map(|(&character, &code)| Code::new(character, code));
-    let shapes = page.shapes.iter().map(|(dots, code)| {
-        (Glyph::from_rows(std::array::from_fn(|y| dots.rows()[y] as u8)), *code)
-    });
+    let shapes = page.shapes.iter().map(|(dots, code)| (Glyph::from_rows(dots.to_5x8()), *code));
     let charset = Charset::new(table.name(), Vec::from_iter(codes).leak())
         .turned(Vec::from_iter(page.turned).leak())
         .shapes(Vec::from_iter(shapes).leak())

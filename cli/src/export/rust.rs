@@ -1,10 +1,7 @@
 //! Messages, a font and a code page as Rust.
 
-use lcdtext::{
-    Align,
-    font::{self, Glyph},
-};
-use lcdtext_fontgen::{Bitmap, CodePage, Loss, Sheet, Size};
+use lcdtext::Align;
+use lcdtext_fontgen::{CodePage, Sheet, Size};
 
 use super::{
     banner, fill,
@@ -16,6 +13,7 @@ use crate::{
     Error, Layout,
     catalogue::placeholder::{Piece, Placeholder, Value},
     escape::{escape, excerpt},
+    fonts::{bitmap, copy_glyph, copy_stand_in},
     models::{CharacterModel, Model},
 };
 
@@ -128,30 +126,16 @@ fn specification(placeholder: &Placeholder<'_>) -> String {
     format!("{{:{align}{sign}{rest}}}")
 }
 
-fn bitmap(glyph: Glyph, size: Size) -> Bitmap {
-    let rows = glyph.rows();
-    Bitmap::from_fn(size, |x, y| rows[y] >> (4 - x) & 1 != 0)
-}
-
 fn font(repertoire: &Repertoire) -> Result<String, Error> {
     let mut sheet = Sheet::new(Size::Dots5x8);
     for &character in &repertoire.characters {
-        let font = repertoire.font(character);
-        if let Some(glyph) = font.and_then(|font| font.glyph(character)) {
-            sheet.insert(character, bitmap(glyph, Size::Dots5x8))?;
+        if let Some(font) = repertoire.font(character) {
+            copy_glyph(&mut sheet, font, character)?;
         }
-        if let Some(glyph) = font.and_then(|font| font.short_form(character)) {
-            sheet.insert_short_form(character, bitmap(glyph, Size::Dots5x7))?;
-        }
-        let stand_in =
-            repertoire.stand_in(character).filter(|_| repertoire.rom_code(character).is_none());
-        if let Some((replacement, loss)) = stand_in {
-            let loss = match loss {
-                font::Loss::Accent => Loss::Accent,
-                font::Loss::Near => Loss::Near,
-                _ => Loss::StandIn,
-            };
-            sheet.insert_stand_in(character, replacement, loss)?;
+        if let Some(stand_in) =
+            repertoire.stand_in(character).filter(|_| repertoire.rom_code(character).is_none())
+        {
+            copy_stand_in(&mut sheet, character, stand_in)?;
         }
     }
     Ok(format!("\n#[allow(dead_code)]\n{}", sheet.to_rust("FONT")?))

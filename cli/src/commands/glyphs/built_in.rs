@@ -1,7 +1,8 @@
 //! The fonts that serve when none is named.
 
-use lcdtext::font::{self, Glyph};
-use lcdtext_fontgen::{Bitmap, Error, Loss, Sheet, Size};
+use lcdtext::font;
+use lcdtext_cli::fonts::{copy_glyph, copy_stand_in};
+use lcdtext_fontgen::{Bitmap, Error, Sheet, Size};
 
 /// These characters, or all, from our font; at sixteen rows, from Unifont.
 pub fn sheet(size: Size, characters: Option<&[char]>) -> Result<Sheet, Error> {
@@ -15,25 +16,12 @@ pub fn sheet(size: Size, characters: Option<&[char]>) -> Result<Sheet, Error> {
 
 fn from_our_font(characters: &[char]) -> Result<Sheet, Error> {
     let mut sheet = Sheet::new(Size::Dots5x8);
-    let dots = |size, glyph: Glyph| Bitmap::from_rows(size, &glyph.rows().map(u16::from));
     for &character in characters {
-        if let Some((font, glyph)) =
-            font::ALL.iter().find_map(|font| Some((font, font.glyph(character)?)))
-        {
-            sheet.insert(character, dots(Size::Dots5x8, glyph))?;
-            if let Some(short) = font.short_form(character) {
-                sheet.insert_short_form(character, dots(Size::Dots5x7, short))?;
-            }
+        if let Some(font) = font::ALL.iter().find(|font| font.glyph(character).is_some()) {
+            copy_glyph(&mut sheet, font, character)?;
         }
-        if let Some((replacement, loss)) =
-            font::ALL.iter().find_map(|font| font.stand_in(character))
-        {
-            let loss = match loss {
-                font::Loss::Accent => Loss::Accent,
-                font::Loss::Near => Loss::Near,
-                _ => Loss::StandIn,
-            };
-            sheet.insert_stand_in(character, replacement, loss)?;
+        if let Some(stand_in) = font::ALL.iter().find_map(|font| font.stand_in(character)) {
+            copy_stand_in(&mut sheet, character, stand_in)?;
         }
     }
     Ok(sheet)
