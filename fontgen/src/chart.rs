@@ -2,7 +2,7 @@
 
 use image::{GrayImage, ImageEncoder, Luma, codecs::png::PngEncoder};
 
-use crate::{Bitmap, Charset, Error, Sheet};
+use crate::{Bitmap, Error, Sheet};
 
 const PAPER: u8 = 0xFF;
 const UNLIT: u8 = 0xE8;
@@ -118,18 +118,6 @@ impl Sheet {
         self.glyphs()
             .iter()
             .for_each(|(&character, &dots)| chart.push(character.into(), Some(dots)));
-        chart.to_png()
-    }
-}
-
-impl Charset {
-    /// A PNG chart of all 256 codes, sixteen to a row, with the dots that are known.
-    pub fn to_png(&self) -> Result<Vec<u8>, Error> {
-        let mut chart = Chart::new(16);
-        for code in 0..=u8::MAX {
-            let cell = self.cells().iter().find(|cell| cell.code == code);
-            chart.push(code.into(), cell.and_then(|cell| cell.dots));
-        }
         chart.to_png()
     }
 }

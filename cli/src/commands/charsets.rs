@@ -139,7 +139,9 @@ fn chart(rom: &Rom) -> Result<Vec<u8>, Error> {
         Bitmap::from_rows(size, &Vec::from_iter(rows.iter().map(|&row| row.into())))
     };
     let (mut chart, mut has_guesses) = (Chart::new(16), false);
-    for code in 0..=u8::MAX {
+    // An empty first row, of slots, would make each label seem to belong to the shape below it.
+    let first_row = known(rom).next().map_or(0, |cell| cell.code() & 0xF0);
+    for code in first_row..=u8::MAX {
         let cell = known(rom).find(|cell| cell.code() == code);
         let mut characters = cell.into_iter().flat_map(RomCell::characters);
         let guess = characters.find_map(|&c| font::ALL.iter().find_map(|font| font.glyph(c)));
