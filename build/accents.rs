@@ -1,6 +1,6 @@
 //! Unicode's canonical compositions for the Latin, Greek and Cyrillic alphabets.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use unicode_normalization::{
     UnicodeNormalization,
@@ -12,32 +12,53 @@ const BLOCKS: [(char, char); 5] =
     [('À', 'ɏ'), ('Ά', 'ώ'), ('Ѐ', 'ӿ'), ('\u{1E00}', '\u{1EFF}'), ('≠', '≠')];
 
 /// A gap of this many entries costs no more than starting a new run.
-const MAX_GAP: u32 = 2;
+const MAX_GAP: u32 = 4;
+const MARK_BITS: u32 = 5;
+const NO_PARTS: u8 = (1 << MARK_BITS) - 1;
 
 /// The tables that `src/text/accents.rs` describes.
 pub fn tables() -> String {
     let letters = BLOCKS.into_iter().flat_map(|(first, last)| first..=last);
     let splits: BTreeMap<_, _> = letters.filter_map(|c| Some((c as u32, split(c)?))).collect();
-    let mut marks: Vec<u32> = splits.values().map(|&(_, mark)| mark as u32 - 0x300).collect();
-    marks.sort_unstable();
-    marks.dedup();
+    let marks = sorted(splits.values().map(|&(_, mark)| (mark as u32 - 0x300) as u8));
+    let pages = sorted(splits.values().map(|&(base, _)| (base as u32 >> 8) as u8));
+    assert!(marks.len() <= NO_PARTS.into() && pages.len() <= 6, "an entry has too few bits");
 
-    let runs = runs(&splits);
-    let letters = runs.iter().flat_map(|run| (run.first..run.end).step_by(run.step()));
-    let pairs = letters.map(|letter| {
-        splits.get(&letter).map_or("Pair::NONE,".into(), |&(base, mark)| {
-            let index = marks.partition_point(|&other| other < mark as u32 - 0x300);
-            format!("Pair::new({base:?}, {index}),")
-        })
-    });
-    let runs = runs.iter().map(|Run { first, end, is_cased }| {
-        format!("Run {{ first: {first}, count: {}, is_cased: {is_cased} }},", end - first)
-    });
+    let (mut heads, mut entries) = (String::new(), Vec::new());
+    for run in runs(&splits) {
+        let (start, mut before) = (entries.len(), 0);
+        for letter in (run.first..run.end).step_by(run.step()) {
+            let Some(&(base, mark)) = splits.get(&letter) else {
+                entries.push(NO_PARTS);
+                continue;
+            };
+            let [low, page, ..] = (base as u32).to_le_bytes();
+            let mark = index(&marks, (mark as u32 - 0x300) as u8);
+            match (base as u32).wrapping_sub(before) {
+                step @ (0 | 1) => entries.push((step as u8) << MARK_BITS | mark),
+                _ => entries.extend([(2 + index(&pages, page)) << MARK_BITS | mark, low]),
+            }
+            before = base as u32;
+        }
+        heads += &format!(
+            "Run {{ head: {}, letters: {}, bytes: {} }},",
+            run.first << 1 | u32::from(run.is_cased),
+            run.end - run.first,
+            entries.len() - start
+        );
+    }
     format!(
-        "static MARKS: &[u8] = &{marks:?};\nstatic RUNS: &[Run] = &[{}];\nstatic PAIRS: &[Pair] = &[{}];\n",
-        runs.collect::<String>(),
-        pairs.collect::<String>()
+        "static MARKS: &[u8] = &{marks:?};\nstatic PAGES: &[u8] = &{pages:?};\n\
+         static RUNS: &[Run] = &[{heads}];\nstatic ENTRIES: &[u8] = &{entries:?};\n"
     )
+}
+
+fn sorted(bytes: impl Iterator<Item = u8>) -> Vec<u8> {
+    BTreeSet::from_iter(bytes).into_iter().collect()
+}
+
+fn index(sorted: &[u8], byte: u8) -> u8 {
+    sorted.partition_point(|&other| other < byte) as u8
 }
 
 struct Run {

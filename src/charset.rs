@@ -14,7 +14,7 @@
 //! ```
 
 use crate as lcdtext;
-use crate::font::Glyph;
+use crate::font::{self, Glyph};
 
 include!(concat!(env!("OUT_DIR"), "/charsets.rs"));
 
@@ -74,6 +74,8 @@ pub struct Charset {
     pub(crate) family: Option<Family>,
     pub(crate) low_baseline: bool,
     pub(crate) is_sorted: bool,
+    /// Whether it has all of [`font::COMMON`].
+    pub(crate) has_common: bool,
     /// A bit for each of the first 128 characters whose code is its own number.
     ascii: [u32; 4],
 }
@@ -91,6 +93,7 @@ impl Charset {
             family: None,
             low_baseline: false,
             is_sorted,
+            has_common: has_all(codes, font::COMMON),
             ascii: own_codes(codes),
         }
     }
@@ -172,17 +175,27 @@ impl Charset {
     }
 }
 
-fn look_up(codes: &[Code], character: char) -> Option<u8> {
+const fn look_up(mut runs: &[Code], character: char) -> Option<u8> {
     let character = character as u32;
-    let mut runs = codes;
-    while runs.len() > 1 {
-        let (low, high) = runs.split_at_checked(runs.len() / 2)?;
-        runs = if character < high.first()?.first() { low } else { high };
+    while let Some((earlier, [run, later @ ..])) = runs.split_at_checked(runs.len() / 2) {
+        if character < run.first() {
+            runs = earlier;
+        } else if character > run.last() {
+            runs = later;
+        } else {
+            return Some(run.0.wrapping_add(character - run.first()) as u8);
+        }
     }
-    let run = *runs.first()?;
-    (run.first()..=run.last())
-        .contains(&character)
-        .then(|| (run.0 + (character - run.first())) as u8)
+    None
+}
+
+const fn has_all(codes: &[Code], mut characters: &[char]) -> bool {
+    while let [character, rest @ ..] = characters
+        && look_up(codes, *character).is_some()
+    {
+        characters = rest;
+    }
+    characters.is_empty()
 }
 
 const fn is_sorted(mut codes: &[Code]) -> bool {

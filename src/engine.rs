@@ -2,39 +2,38 @@
 
 use crate::{
     Cause, ConfigError, Module, Report,
-    chip::{self, ChipState, Commands, Link},
-    glyphs::{self, Mapper, Placement, Pool, Shaper},
+    chip::{ChipState, Commands, Link},
+    glyphs::{self, Census, Mapper, Spot},
     health::{Health, Task},
     module::Setup,
+    profile::Profile,
     report::Substitutions,
-    screen::{Content, Metrics, Screen},
+    screen::{Content, Metrics, Screen, Typesetter},
 };
 
 #[derive(Debug)]
 #[repr(C)]
 pub(crate) struct Engine<const CELLS: usize> {
     pub setup: Setup,
-    shaper: Shaper,
+    profile: &'static Profile,
     pub state: ChipState,
     pub screen: Screen<CELLS>,
-    placements: [Placement; CELLS],
-    /// The code that each cell of the glass holds.
-    held: [u8; CELLS],
+    spots: [Spot; CELLS],
 }
 
 impl<const CELLS: usize> Engine<CELLS> {
     #[inline(always)]
     pub const fn new(module: Module<CELLS>) -> Self {
         let glass = module.glass();
-        let metrics = Metrics { dots_across: 5, dots_down: glass.dot_rows(), wide: None };
+        let metrics =
+            Metrics { dots_across: 5, dots_down: glass.dot_rows(), typesetter: Typesetter::NARROW };
         Self {
             // Handling one field apart keeps a const module from being copied with memcpy.
             setup: Setup { fonts: module.setup.fonts.split_at(0).1, ..module.setup },
-            shaper: if module.is_usual { Shaper::USUAL } else { Shaper::ANY },
+            profile: module.profile(),
             state: ChipState::UNSTARTED,
             screen: Screen::new(glass.columns(), glass.rows(), metrics),
-            placements: const { [Placement::EMPTY; CELLS] },
-            held: [0; CELLS],
+            spots: const { [Spot::EMPTY; CELLS] },
         }
     }
 
@@ -56,6 +55,7 @@ impl<const CELLS: usize> Engine<CELLS> {
         self.state.health.begin(task);
         if task == Task::Start {
             self.state.slots.forget();
+            self.spots.iter_mut().for_each(Spot::plan_blank);
         } else {
             self.plan();
         }
@@ -63,11 +63,8 @@ impl<const CELLS: usize> Engine<CELLS> {
     }
 
     pub fn commands(&mut self, task: Task, link: Link) -> Commands<'_> {
-        let (placements, cursor) = match task {
-            Task::Start => (&[][..], None),
-            _ => (&self.placements[..], self.screen.surface.cursor),
-        };
-        Commands::new((&self.setup, link), (placements, cursor), &mut self.state, &mut self.held)
+        let cursor = self.screen.surface.cursor.filter(|_| task != Task::Start);
+        Commands::new((&self.setup, self.profile, link), cursor, &mut self.state, &mut self.spots)
     }
 
     /// The report of a flush that went through.
@@ -76,29 +73,16 @@ impl<const CELLS: usize> Engine<CELLS> {
         self.report(spilled)
     }
 
+    // Apart from sending, so that the two do not need their stack at the same time.
     #[inline(never)]
     fn plan(&mut self) {
-        self.screen.surface.slots_needed = 0;
-        for controller in 0..self.setup.glass.controllers() {
-            let share = chip::cells_of(&self.setup, controller);
-            let pool = Pool {
-                controller,
-                on_glass: if self.state.health == Health::Known {
-                    chip::slots_shown(&self.held, share.clone())
-                } else {
-                    0
-                },
-                cells: self.screen.cells(),
-                first: share.start,
-                placements: self.placements.get_mut(share).unwrap_or_default(),
-            };
-            let needed = glyphs::plan(
-                Mapper::new(&self.setup, self.shaper, &self.screen.surface),
-                pool,
-                &mut self.state.slots,
-            );
-            self.screen.surface.slots_needed = self.screen.surface.slots_needed.max(needed as u8);
-        }
+        let needed = (self.profile.plan)(&mut Census::new(
+            Mapper::new(&self.setup, self.profile.shaper, &self.screen.surface),
+            self.screen.cells(),
+            (&mut self.spots, &mut self.state.slots),
+            self.state.health == Health::Known,
+        ));
+        self.screen.surface.slots_needed = needed as u8;
     }
 
     fn report(&self, spilled: bool) -> Report<'_> {
@@ -116,9 +100,9 @@ impl<const CELLS: usize> Engine<CELLS> {
 impl<const CELLS: usize> Substitutions for Engine<CELLS> {
     fn substitute(&self, index: usize, content: Content) -> Option<(char, Cause)> {
         glyphs::substitute(
-            Mapper::new(&self.setup, self.shaper, &self.screen.surface),
+            Mapper::new(&self.setup, self.profile.shaper, &self.screen.surface),
             content,
-            *self.placements.get(self.setup.flip(index))?,
+            *self.spots.get(self.setup.flip::<false>(index))?,
         )
     }
 }

@@ -119,7 +119,7 @@ impl Glass {
             .filter(|_| column < self.columns)
     }
 
-    pub(crate) fn address_of(&self, controller: u8, cell: usize) -> Option<u8> {
+    fn address_of(&self, controller: u8, cell: usize) -> Option<u8> {
         self.strips(controller).iter().find_map(|strip| {
             let offset = cell.wrapping_sub(strip.first_cell.into());
             (offset < self.strip_cells().into()).then(|| strip.address.wrapping_add(offset as u8))
@@ -132,6 +132,11 @@ impl Glass {
 
     pub(crate) const fn strip_cells(&self) -> u8 {
         self.columns >> (self.strip_count > self.rows) as u8
+    }
+
+    pub(crate) fn strip(&self, controller: usize, index: usize) -> Option<Strip> {
+        let count = usize::from(self.strip_count);
+        (index < count).then(|| self.strips[(controller * count + index) % MAX_STRIPS])
     }
 
     pub(crate) const fn strips(&self, controller: u8) -> &[Strip] {

@@ -36,6 +36,7 @@ mod lcd;
 pub mod module;
 #[cfg(feature = "emulator")]
 pub mod preview;
+mod profile;
 pub mod ra8816;
 mod report;
 mod screen;

@@ -50,16 +50,10 @@ impl<I> Pcf8574<I> {
         let (byte_us, pace_us) = (u32::from(self.port.byte_us), commands.pace_us());
         let padding =
             (0..MAX_PADDING + 1).find(|idle| (BYTES_PER_NIBBLE + idle) as u32 * byte_us >= pace_us);
-        let mut data = [0; 16];
-        for (nibble, port) in data.iter_mut().enumerate() {
-            for (bit, pin) in self.pins.data.iter().enumerate() {
-                *port |= if nibble >> bit & 1 != 0 { *pin } else { 0 };
-            }
-        }
         let (pins, rest) = (&self.pins, &mut self.rest);
         let (enable, waits, padding) = (pins.enable, padding.is_none(), padding.unwrap_or(0));
-        let nibbles =
-            Nibbles { enable, idle: 0, is_settled: false, waits, data, padding, pins, rest };
+        let data = u32::from_be_bytes(pins.data);
+        let nibbles = Nibbles { enable, waits, idle: UNSETTLED, data, padding, pins, rest };
         (&mut self.i2c, self.port, nibbles)
     }
 }
@@ -79,20 +73,30 @@ impl<I> Interface for Pcf8574<I> {
     }
 }
 
+/// No byte, so that it differs from all.
+const UNSETTLED: u32 = u32::MAX;
+
 #[repr(C)]
 struct Nibbles<'a> {
     enable: u8,
-    /// The last byte sent, without its data and enable bits.
-    idle: u8,
-    /// Whether the port is known to hold `idle`.
-    is_settled: bool,
     /// Whether it takes a wait after each command, and not idle bytes.
     waits: bool,
-    /// The port bits of each nibble.
-    data: [u8; 16],
+    /// The last byte sent, without its data and enable bits.
+    idle: u32,
+    /// The masks of D4 to D7, from the highest byte down.
+    data: u32,
     padding: usize,
     pins: &'a PinMap,
     rest: &'a mut u8,
+}
+
+impl Nibbles<'_> {
+    /// The port's bits for a nibble with E high, and in the next byte the same with E low.
+    fn strobe(&self, nibble: u32) -> u32 {
+        // One product gives each bit a byte of its own, and the other sums their masks in the top one.
+        let bits = ((nibble & 0x0F) * 0x0020_4081) & 0x0101_0101;
+        ((bits.wrapping_mul(self.data) >> 24) * 0x0101) | u32::from(self.enable)
+    }
 }
 
 impl Framing for Nibbles<'_> {
@@ -100,8 +104,13 @@ impl Framing for Nibbles<'_> {
     #[cfg_attr(not(optimize_for_size), inline)]
     fn add(&mut self, Packed { kind, value }: Packed, transfer: &mut Transfer) -> Framed {
         let pins = self.pins;
-        let (nibbles, rs) = if matches!(kind, Kind::Code | Kind::GlyphRow) {
-            (2, pins.rs)
+        // The bytes to send beside the idle bits, the first lowest.
+        let (mut bytes, mut count, mut rs) = (self.strobe(value >> 4), BYTES_PER_NIBBLE, 0);
+        if kind >= Kind::Instruction {
+            (bytes, count) = (bytes | self.strobe(value) << 16, 2 * BYTES_PER_NIBBLE);
+            if kind >= Kind::Code {
+                rs = pins.rs;
+            }
         } else if kind == Kind::Select {
             let top = if value == Controllers::Bottom as u32 { 0 } else { pins.enable };
             self.enable =
@@ -109,28 +118,27 @@ impl Framing for Nibbles<'_> {
             return Framed::Added;
         } else if kind == Kind::Backlight {
             *self.rest =
-                if (value != 0) != pins.is_backlight_inverted { pins.backlight } else { 0 };
-            self.is_settled = false;
-            (0, 0)
-        } else {
-            (if kind == Kind::Wake { 1 } else { 2 }, 0)
-        };
+                if value != u32::from(pins.is_backlight_inverted) { pins.backlight } else { 0 };
+            (self.idle, bytes, count) = (UNSETTLED, 0, 0);
+        }
         let idle = *self.rest | rs;
         // RS must settle in a byte of its own before E rises.
-        let settles = !self.is_settled || self.idle != idle;
-        let strobes = nibbles * BYTES_PER_NIBBLE;
-        if !transfer.has_room(usize::from(settles) + strobes + self.padding) {
+        let settles = self.idle != idle.into();
+        count += self.padding;
+        if !transfer.has_room(usize::from(settles) + count) {
             return Framed::NoRoom;
         }
         if settles {
             transfer.push(idle);
-            (self.idle, self.is_settled) = (idle, true);
+            self.idle = idle.into();
         }
-        let (high, low) =
-            (idle | self.data[value as usize >> 4 & 0x0F], idle | self.data[value as usize & 0x0F]);
-        transfer.push_some([high | self.enable, high, low | self.enable, low], strobes);
-        if self.padding > 0 {
-            transfer.push_some([idle; MAX_PADDING], self.padding);
+        if crate::SHORT_CUTS && count == 4 {
+            transfer.push_word((bytes | u32::from_le_bytes([idle; 4])).to_le_bytes());
+        } else {
+            for _ in 0..count {
+                transfer.push(bytes as u8 | idle);
+                bytes >>= 8;
+            }
         }
         if self.waits { Framed::AddedLast } else { Framed::Added }
     }

@@ -10,7 +10,6 @@ use crate::{
 
 /// The longest transfer. Its buffer is on the stack, and a longer one would save under 1% of bytes.
 const MAX_TRANSFER: u8 = 128;
-const WORD: usize = 4;
 /// Eight bits and an acknowledge.
 const CLOCKS_PER_BYTE: u32 = 9;
 const STANDARD_HZ: u32 = 100_000;
@@ -83,7 +82,7 @@ impl Port {
 pub(super) struct Transfer {
     length: usize,
     limit: usize,
-    bytes: [u8; MAX_TRANSFER as usize + WORD],
+    bytes: [u8; MAX_TRANSFER as usize],
 }
 
 impl Transfer {
@@ -94,15 +93,18 @@ impl Transfer {
 
     #[inline]
     pub fn push(&mut self, byte: u8) {
-        self.push_some([byte; WORD], 1);
+        if let Some(free) = self.bytes.get_mut(self.length) {
+            *free = byte;
+            self.length += 1;
+        }
     }
 
-    /// Adds the first `count` bytes. Storing them all takes one check and no loop.
+    /// Adds four bytes with one check and no loop.
     #[inline]
-    pub fn push_some(&mut self, bytes: [u8; WORD], count: usize) {
+    pub fn push_word(&mut self, bytes: [u8; 4]) {
         if let Some(free) = self.bytes.get_mut(self.length..).and_then(<[u8]>::first_chunk_mut) {
             *free = bytes;
-            self.length += count;
+            self.length += bytes.len();
         }
     }
 
@@ -139,7 +141,7 @@ impl<F: Framing> Packer<F> {
         let transfer = Transfer {
             length: 0,
             limit: port.max_transfer.into(),
-            bytes: [0; MAX_TRANSFER as usize + WORD],
+            bytes: [0; MAX_TRANSFER as usize],
         };
         Self { framing, transfer }
     }

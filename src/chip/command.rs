@@ -72,7 +72,9 @@ pub(crate) struct Packed {
     pub value: u32,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
+/// In this order, so that one comparison finds the whole bytes, and one the data.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd)]
+#[repr(u32)]
 pub(crate) enum Kind {
     None,
     Wait,

@@ -7,63 +7,74 @@
 use core::ops::Range;
 
 use super::{
-    ChipState, Command, Controllers, Link, cells_of,
+    ChipState, Command, Controllers, Link,
     command::{Kind, Packed},
     instruction::{EIGHT_BITS, Instruction},
-    slot_bit, slots_shown,
     start::{self, Action},
 };
 use crate::{
     Chip, Cursor,
     charset::BLANK_CODE,
-    font::Glyph,
-    glyphs::Placement,
+    glyphs::{Spot, slot_bit, slots_shown},
     health::Health,
     module::{Lines, Setup},
+    profile::Profile,
 };
 
 const GLYPH_ROWS: usize = 8;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
+#[repr(u32)]
 enum Stage {
     Start,
-    Backlight,
     Load,
     Paint,
     Control,
     Done,
 }
 
-/// Where the chip's address counter points: a DDRAM address, or `CGRAM` plus a CGRAM address.
+/// Where the chip's address counter points: `DDRAM` plus an address, or `CGRAM` plus a slot.
 type Counter = usize;
-const CGRAM: Counter = 0x100;
-const UNKNOWN: Counter = 0x200;
+const UNKNOWN: Counter = 0;
+const CGRAM: Counter = 1;
+const DDRAM: Counter = 0x80;
 
 /// The commands that bring the glass up to date. A bus must send them all, in order.
 #[repr(C)]
 pub struct Commands<'a> {
-    stage: Stage,
-    controller: u8,
-    selected: Controllers,
     /// How far the chip was trusted when the stream began.
     health: Health,
-    link: Link,
     cursor: Option<(u8, Cursor)>,
-    /// The data to give next: dot rows of `glyph` while loading, and cells of `held` while painting.
+    selected: Controllers,
+    link: Link,
+    stage: Stage,
+    controller: usize,
+    /// The data to give next: dot rows of the slots while loading, and spots while painting.
     burst: Range<usize>,
-    glyph: Glyph,
     /// Counts actions while starting, slots while loading, and cells of a strip while painting.
     step: usize,
     strip: usize,
     counter: Counter,
+    /// Where painting came upon the cursor.
+    cursor_place: Counter,
     /// The slots left to load in this round, one bit each.
     loading: u32,
     /// The command that follows a `Select`, or one that was put back.
     queued: Packed,
     setup: &'a Setup,
+    profile: &'static Profile,
     state: &'a mut ChipState,
-    placements: &'a [Placement],
-    held: &'a mut [u8],
+    spots: &'a mut [Spot],
+}
+
+/// Works out what comes next: a command, a burst of data after it, or another stage.
+pub(crate) fn decide<const BASIC: bool>(commands: &mut Commands<'_>) -> Packed {
+    match commands.stage {
+        Stage::Start => commands.start::<BASIC>(),
+        Stage::Load => commands.load::<BASIC>(),
+        Stage::Paint => commands.paint::<BASIC>(),
+        Stage::Control | Stage::Done => commands.control::<BASIC>(),
+    }
 }
 
 impl<'a> Commands<'a> {
@@ -71,10 +82,10 @@ impl<'a> Commands<'a> {
     /// dropped future needs no clean-up.
     #[inline(always)]
     pub(crate) fn new(
-        (setup, link): (&'a Setup, Link),
-        (placements, cursor): (&'a [Placement], Option<(u8, Cursor)>),
+        (setup, profile, link): (&'a Setup, &'static Profile, Link),
+        cursor: Option<(u8, Cursor)>,
         state: &'a mut ChipState,
-        held: &'a mut [u8],
+        spots: &'a mut [Spot],
     ) -> Self {
         let health = state.health;
         if health == Health::Known {
@@ -83,23 +94,23 @@ impl<'a> Commands<'a> {
             state.forget();
         }
         Self {
-            stage: if health == Health::Known { Stage::Backlight } else { Stage::Start },
-            controller: 0,
-            selected: Controllers::Top,
+            stage: Stage::Start,
             health,
-            link,
             cursor,
+            link,
+            selected: Controllers::Top,
+            controller: 0,
             burst: 0..0,
-            glyph: Glyph::BLANK,
             step: 0,
             strip: 0,
             counter: UNKNOWN,
+            cursor_place: UNKNOWN,
             loading: 0,
             queued: Packed::NONE,
             setup,
+            profile,
             state,
-            placements,
-            held,
+            spots,
         }
     }
 
@@ -120,61 +131,60 @@ impl<'a> Commands<'a> {
         self.setup.chip
     }
 
-    #[inline]
+    #[cfg_attr(optimize_for_size, inline(never))]
+    #[cfg_attr(not(optimize_for_size), inline)]
     pub(crate) fn advance(&mut self) -> Packed {
-        if self.queued.kind != Kind::None {
-            return core::mem::replace(&mut self.queued, Packed::NONE);
-        }
-        let mut next = Packed::NONE;
+        let mut next = self.queued;
+        self.queued.kind = Kind::None;
         while next.kind == Kind::None {
             next = match (self.burst.next(), self.stage) {
-                (Some(y), Stage::Load) => {
-                    Packed { kind: Kind::GlyphRow, value: self.glyph.row(y as u8).into() }
+                (Some(row), Stage::Load) => {
+                    let glyph = self.state.slots.glyph(row / GLYPH_ROWS);
+                    Packed { kind: Kind::GlyphRow, value: glyph.row(row as u8).into() }
                 }
                 (Some(index), _) => Packed {
                     kind: Kind::Code,
-                    value: self.held.get(index).map_or(0, |&code| code.into()),
+                    value: self.spots.get(index).map_or(0, |spot| spot.held.into()),
                 },
-                (None, Stage::Done) => break,
-                (None, _) => self.decide(),
+                (None, Stage::Done) => return Packed::NONE,
+                (None, _) => (self.profile.decide)(self),
             };
         }
         next
     }
 
-    /// Works out what comes next: a command, a burst of data after it, or another stage.
-    #[inline(never)]
-    fn decide(&mut self) -> Packed {
-        match self.stage {
-            Stage::Start => self.start(),
-            Stage::Backlight => self.backlight(),
-            Stage::Load => self.load(),
-            Stage::Paint => self.paint(),
-            Stage::Control | Stage::Done => self.control(),
-        }
+    fn controller<const BASIC: bool>(&self) -> usize {
+        if BASIC { 0 } else { self.controller }
     }
 
     #[inline(never)]
-    fn start(&mut self) -> Packed {
-        let Some(action) = start::SEQUENCE.get(self.step) else {
-            // `fill` would link memset, which is larger than this whole loop.
-            self.held.iter_mut().for_each(|code| *code = core::hint::black_box(BLANK_CODE));
-            self.stage = Stage::Backlight;
-            return Packed::NONE;
+    fn start<const BASIC: bool>(&mut self) -> Packed {
+        let backlight = (!self.state.is_dark).into();
+        let is_known = self.health == Health::Known;
+        let Some(action) = start::SEQUENCE.get(self.step).filter(|_| !is_known) else {
+            if !is_known {
+                self.spots.iter_mut().for_each(|spot| spot.held = BLANK_CODE);
+            }
+            self.begin_round::<BASIC>(true);
+            let is_due = core::mem::take(&mut self.state.is_backlight_due);
+            return Packed {
+                kind: if is_due { Kind::Backlight } else { Kind::None },
+                value: backlight,
+            };
         };
         self.step += 1;
         let (setup, is_four_bit, clears) =
             (self.setup, self.link.is_four_bit, self.health == Health::Unstarted);
-        let (lines, voltage_generator) = (setup.lines, setup.voltage_generator);
+        let (lines, voltage_generator) = (setup.lines, !BASIC && setup.voltage_generator);
         let function_set = Instruction::FunctionSet { lines, voltage_generator }.byte();
-        let for_link = if is_four_bit { function_set & !EIGHT_BITS } else { function_set };
+        let for_link = function_set - EIGHT_BITS * u8::from(is_four_bit);
         let (kind, value) = match action {
             Action::AwaitPower => (Kind::Wait, start::POWER_US),
             Action::AwaitResync => (Kind::Wait, start::RESYNC_US),
             Action::Settle => (Kind::Wait, start::SETTLE_US),
             Action::AwaitClear => (Kind::Wait, setup.chip.clear_us()),
-            Action::Rest => (Kind::Backlight, (!self.state.is_dark).into()),
-            Action::SelectBoth if setup.glass.controllers() > 1 => {
+            Action::Rest => (Kind::Backlight, backlight),
+            Action::SelectBoth if setup.controllers::<BASIC>() > 1 => {
                 self.selected = Controllers::Both;
                 (Kind::Select, Controllers::Both as u32)
             }
@@ -192,130 +202,134 @@ impl<'a> Commands<'a> {
         Packed { kind, value: if kind == Kind::Wait { setup.scaled(value) } else { value } }
     }
 
-    fn backlight(&mut self) -> Packed {
-        self.begin_round(true);
-        let is_due = core::mem::take(&mut self.state.is_backlight_due);
-        Packed {
-            kind: if is_due { Kind::Backlight } else { Kind::None },
-            value: (!self.state.is_dark).into(),
-        }
+    fn unsent<const BASIC: bool>(&self) -> u32 {
+        self.state.slots.unsent(self.controller::<BASIC>(), self.setup.slots::<BASIC>())
     }
 
-    fn unsent(&self) -> u32 {
-        self.state.slots.unsent(self.controller, self.setup.chip.slots())
-    }
-
-    fn begin_round(&mut self, is_first: bool) {
-        self.loading = self.unsent();
+    fn begin_round<const BASIC: bool>(&mut self, is_first: bool) {
+        self.loading = self.unsent::<BASIC>();
         if is_first {
-            self.loading &= !slots_shown(self.held, cells_of(self.setup, self.controller));
+            let count = self.setup.share::<BASIC>();
+            let share =
+                self.controller::<BASIC>() * count..(self.controller::<BASIC>() + 1) * count;
+            self.loading &= !slots_shown(self.spots.get(share).unwrap_or_default());
         }
         (self.stage, self.step, self.strip) = (Stage::Load, 0, 0);
     }
 
-    fn load(&mut self) -> Packed {
-        let (slot, address) = (self.step, self.step * GLYPH_ROWS);
-        let later = self.loading >> slot;
-        if later == 0 {
+    fn load<const BASIC: bool>(&mut self) -> Packed {
+        let slot = self.step;
+        if self.loading == 0 {
             (self.stage, self.step) = (Stage::Paint, 0);
             return Packed::NONE;
         }
-        if later & 1 != 0 {
-            if self.counter != CGRAM + address {
+        if self.loading & 1 != 0 {
+            if self.counter != CGRAM + slot {
+                let address = (slot * GLYPH_ROWS) as u8;
                 // The Philips chips keep bit 6 of the counter, which only a DDRAM address can set.
-                let carrier = address & 0x40;
-                let needs_carrier = self.setup.chip.is_philips() && self.counter != carrier;
-                return self.point(if needs_carrier { carrier } else { CGRAM + address });
+                let carrier = DDRAM + usize::from(address & 0x40);
+                if !BASIC && self.setup.chip.is_philips() && self.counter != carrier {
+                    return self.point::<BASIC>(carrier);
+                }
+                self.counter = CGRAM + slot;
+                return self.instruct::<BASIC>(Instruction::CgramAddress(address).byte());
             }
-            self.glyph.copy_from(self.state.slots.send(self.controller, slot), 0);
-            (self.burst, self.counter) = (0..GLYPH_ROWS, self.counter + GLYPH_ROWS);
+            let first = self.state.slots.send(self.controller::<BASIC>(), slot) * GLYPH_ROWS;
+            (self.burst, self.counter) = (first..first + GLYPH_ROWS, self.counter + 1);
         }
-        self.step += 1;
+        (self.step, self.loading) = (slot + 1, self.loading >> 1);
         Packed::NONE
     }
 
-    /// Finds the next cells to write, with any gaps between them that are cheaper to rewrite.
-    fn paint(&mut self) -> Packed {
-        let (glass, unsent) = (&self.setup.glass, self.unsent());
-        let Some(strip) = glass.strips(self.controller).get(self.strip) else {
-            match unsent {
+    fn paint<const BASIC: bool>(&mut self) -> Packed {
+        let glass = &self.setup.glass;
+        let Some(strip) = glass.strip(self.controller::<BASIC>(), self.strip) else {
+            match self.unsent::<BASIC>() {
                 0 => self.stage = Stage::Control,
-                _ => self.begin_round(false),
+                _ => self.begin_round::<BASIC>(false),
             }
             return Packed::NONE;
         };
-        let first = usize::from(strip.first_cell);
-        let mut burst = 0..0;
-        for index in first + self.step..first + usize::from(glass.strip_cells()) {
-            let (Some(placement), Some(held)) =
-                (self.placements.get(index), self.held.get_mut(index))
-            else {
-                break;
-            };
-            let mut code = placement.code;
-            if slot_bit(code) & unsent != 0 && code != *held {
-                code = if slot_bit(*held) & unsent != 0 { BLANK_CODE } else { *held };
-            }
-            if code != *held || self.health == Health::Lost {
-                if burst.end == 0 {
-                    burst.start = index;
-                } else if index - burst.end > self.link.cheap_gap.into() {
-                    break;
-                }
-                (*held, burst.end) = (code, index + 1);
+        let (first, count) = (usize::from(strip.first_cell), usize::from(glass.strip_cells()));
+        let origin = DDRAM + usize::from(strip.address);
+        if let Some((index, _)) = self.cursor {
+            let offset = self.setup.flip::<BASIC>(index.into()).wrapping_sub(first);
+            if offset < count {
+                self.cursor_place = origin + offset;
             }
         }
-        if burst.end == 0 {
+        self.find_burst(first + self.step..first + count, self.unsent::<BASIC>());
+        if self.burst.end == 0 {
             (self.strip, self.step) = (self.strip + 1, 0);
             return Packed::NONE;
         }
-        let address = usize::from(strip.address) + burst.start - first;
-        let command = if self.counter == address { Packed::NONE } else { self.point(address) };
-        self.counter = match address + burst.end - burst.start {
-            0x28 if self.setup.lines == Lines::Two => 0x40,
-            next => next,
-        };
-        (self.step, self.burst) = (burst.end - first, burst);
+        let start = origin + self.burst.start - first;
+        self.step = self.burst.end - first;
+        let command = if self.counter == start { Packed::NONE } else { self.point::<BASIC>(start) };
+        self.counter = origin + self.step;
+        if self.counter == DDRAM + 0x28 && self.setup.lines == Lines::Two {
+            self.counter = DDRAM + 0x40;
+        }
         command
     }
 
-    fn control(&mut self) -> Packed {
-        let glass = &self.setup.glass;
-        let twin = &mut self.state.twins[usize::from(self.controller) % 2];
+    /// Finds the next cells to write, with any gaps between them that are cheaper to rewrite.
+    #[inline(never)]
+    fn find_burst(&mut self, cells: Range<usize>, unsent: u32) {
+        self.burst.end = 0;
+        for index in cells {
+            let Some(spot) = self.spots.get_mut(index) else { break };
+            let mut code = spot.code;
+            if code != spot.held && slot_bit(code) & unsent != 0 {
+                code = if slot_bit(spot.held) & unsent != 0 { BLANK_CODE } else { spot.held };
+            }
+            if code != spot.held || self.health == Health::Lost {
+                if self.burst.end == 0 {
+                    self.burst.start = index;
+                } else if index - self.burst.end > self.link.cheap_gap.into() {
+                    break;
+                }
+                (spot.held, self.burst.end) = (code, index + 1);
+            }
+        }
+    }
+
+    fn control<const BASIC: bool>(&mut self) -> Packed {
+        let twin = &mut self.state.twins[self.controller::<BASIC>() % 2];
         if self.counter != UNKNOWN {
-            twin.address = address_instruction(self.counter);
+            twin.counter = self.counter as u8;
         }
         let mut cursor = None;
-        if let Some((index, look)) = self.cursor
-            && let Some(address) = glass.address_of(self.controller, self.setup.flip(index.into()))
-        {
-            if twin.address != Instruction::DdramAddress(address).byte() {
-                return self.point(address.into());
+        if self.cursor_place != UNKNOWN {
+            if usize::from(twin.counter) != self.cursor_place {
+                return self.point::<BASIC>(self.cursor_place);
             }
-            cursor = Some(look);
+            cursor = self.cursor.map(|(_, look)| look);
         }
         let control = Instruction::Control { is_on: !self.state.is_hidden, cursor }.byte();
         if core::mem::replace(&mut twin.control, control) != control {
-            return self.instruct(control);
+            return self.instruct::<BASIC>(control);
         }
-        (self.controller, self.counter) = (self.controller + 1, UNKNOWN);
-        match self.controller < glass.controllers() {
-            true => self.begin_round(true),
-            false => self.stage = Stage::Done,
+        if self.controller::<BASIC>() + 1 < self.setup.controllers::<BASIC>() {
+            (self.controller, self.counter, self.cursor_place) = (1, UNKNOWN, UNKNOWN);
+            self.begin_round::<BASIC>(true);
+        } else {
+            self.stage = Stage::Done;
         }
         Packed::NONE
     }
 
-    fn point(&mut self, counter: Counter) -> Packed {
+    /// Sets the counter to a place in DDRAM.
+    fn point<const BASIC: bool>(&mut self, counter: Counter) -> Packed {
         self.counter = counter;
-        self.instruct(address_instruction(counter))
+        self.instruct::<BASIC>(Instruction::DdramAddress(counter as u8).byte())
     }
 
     /// An instruction for the current controller, behind a `Select` if another is selected.
-    fn instruct(&mut self, byte: u8) -> Packed {
+    fn instruct<const BASIC: bool>(&mut self, byte: u8) -> Packed {
         let command = Packed { kind: Kind::Instruction, value: byte.into() };
         let wanted = if self.controller == 0 { Controllers::Top } else { Controllers::Bottom };
-        if core::mem::replace(&mut self.selected, wanted) == wanted {
+        if BASIC || core::mem::replace(&mut self.selected, wanted) == wanted {
             return command;
         }
         self.queued = command;
@@ -325,13 +339,6 @@ impl<'a> Commands<'a> {
     /// Has the stream give a command again, which the bus had no room for.
     pub(crate) fn put_back(&mut self, command: Packed) {
         self.queued = command;
-    }
-}
-
-fn address_instruction(counter: Counter) -> u8 {
-    match counter {
-        CGRAM.. => Instruction::CgramAddress(counter as u8).byte(),
-        _ => Instruction::DdramAddress(counter as u8).byte(),
     }
 }
 

@@ -36,10 +36,9 @@ impl Instruction {
             Self::Increment => 0x06,
             Self::Control { is_on, cursor } => {
                 let cursor = match cursor {
-                    None => 0b00,
-                    Some(Cursor::Blink) => 0b01,
-                    Some(Cursor::Underline) => 0b10,
-                    Some(Cursor::UnderlineAndBlink) => 0b11,
+                    None => 0,
+                    // Bit 0 blinks and bit 1 underlines.
+                    Some(look) => look as u8 + 1,
                 };
                 0x08 | u8::from(is_on) << 2 | cursor
             }

@@ -5,13 +5,12 @@ mod commands;
 mod instruction;
 mod start;
 
-use core::ops::Range;
-
 pub use command::{Command, Controllers, Link};
 pub(crate) use command::{Kind, Packed};
 pub use commands::Commands;
+pub(crate) use commands::decide;
 
-use crate::{glyphs::Slots, health::Health, module::Setup};
+use crate::{glyphs::Slots, health::Health};
 
 /// What the chip has been told, or is to be, apart from its DDRAM.
 #[derive(Clone, Debug)]
@@ -25,16 +24,16 @@ pub(crate) struct ChipState {
     pub slots: Slots,
 }
 
-/// The last display control instruction of one controller, and the instruction that would set its
-/// address counter to where it was left. Each is 0 when it is not known.
+/// The last display control instruction of one controller, and where its address counter was left.
+/// Each is 0 when it is not known.
 #[derive(Clone, Copy, Debug)]
 struct Twin {
     control: u8,
-    address: u8,
+    counter: u8,
 }
 
 impl Twin {
-    const UNKNOWN: Self = Self { control: 0, address: 0 };
+    const UNKNOWN: Self = Self { control: 0, counter: 0 };
 }
 
 impl ChipState {
@@ -58,20 +57,4 @@ impl ChipState {
         self.slots.mark_all_unsent();
         (self.twins, self.is_backlight_due) = (const { [Twin::UNKNOWN; 2] }, false);
     }
-}
-
-/// The cells that a controller shows, in the glass's order.
-pub(crate) fn cells_of(setup: &Setup, controller: u8) -> Range<usize> {
-    let count = setup.glass.cells() >> (setup.glass.controllers() >> 1);
-    let first = usize::from(controller) * count;
-    first..first + count
-}
-
-/// The slots that some of the codes show, one bit each.
-pub(crate) fn slots_shown(codes: &[u8], cells: Range<usize>) -> u32 {
-    codes.get(cells).unwrap_or_default().iter().fold(0, |slots, &code| slots | slot_bit(code))
-}
-
-fn slot_bit(code: u8) -> u32 {
-    if code < 16 { 1 << code } else { 0 }
 }

@@ -21,7 +21,7 @@ pub use stand_in::{Loss, StandIn};
 use table::Table;
 
 mod generated {
-    use super::{Font, Glyph, Loss, StandIn, Table, table::Run};
+    use super::{Font, Glyph, Kind, Loss, StandIn, Table, table::Run};
     include!(concat!(env!("OUT_DIR"), "/fonts.rs"));
 }
 
@@ -46,13 +46,38 @@ pub const ICONS: Font = generated::ICONS;
 pub const ALL: &[&Font] =
     &[&LATIN, &CYRILLIC, &GREEK, &VIETNAMESE, &LATIN_EXTRA, &KATAKANA, &SYMBOLS, &ICONS];
 
+/// The characters of [`LATIN`] that the ROMs of the HD44780 family have too.
+pub(crate) const COMMON: &[char] = generated::COMMON;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Kind {
+    /// Built in, with no letters that capitals could spare.
+    Plain,
+    /// The same, but its glyphs for [`COMMON`] are in a table of their own, which firmware links only
+    /// if its display needs them.
+    Latin,
+    /// Built in, with Greek or Cyrillic letters.
+    Cased,
+    /// The user's.
+    Own,
+}
+
+/// Whether the fonts suit the basic profile.
+pub(crate) const fn are_basic(mut fonts: &[&Font]) -> bool {
+    while let [Font { kind: Kind::Plain | Kind::Latin, .. }, rest @ ..] = fonts {
+        fonts = rest;
+    }
+    fonts.is_empty()
+}
+
 /// A table of 5x8 glyphs.
 ///
 /// Declare yours as a `const`, so that a list of fonts can borrow it for good. A font of your own
 /// also replaces the ROM's shapes, on screens that have the slots to spare.
 #[derive(Debug)]
 pub struct Font {
-    pub(crate) glyphs: Table,
+    kind: Kind,
+    glyphs: Table,
     short_forms: &'static [(char, Glyph)],
     stand_ins: &'static [StandIn],
 }
@@ -60,11 +85,11 @@ pub struct Font {
 impl Font {
     /// A font of these glyphs, in any order. Letters stand on the seventh dot row.
     pub const fn new(glyphs: &'static [(char, Glyph)]) -> Self {
-        Self::of(Table::Listed(glyphs))
+        Self::of(Kind::Own, Table::Listed(glyphs))
     }
 
-    const fn of(glyphs: Table) -> Self {
-        Self { glyphs, short_forms: &[], stand_ins: &[] }
+    const fn of(kind: Kind, glyphs: Table) -> Self {
+        Self { kind, glyphs, short_forms: &[], stand_ins: &[] }
     }
 
     /// Adds seven-row forms of the glyphs that use the eighth row. They serve seven-row glass, and
@@ -84,12 +109,23 @@ impl Font {
 
     /// The glyph of a character.
     pub fn glyph(&self, character: char) -> Option<Glyph> {
-        self.glyphs.get(character).copied()
+        self.dots::<false>(character).copied()
+    }
+
+    pub(crate) fn dots<const BASIC: bool>(&self, character: char) -> Option<&'static Glyph> {
+        match BASIC {
+            true => self.glyphs.get_packed(character),
+            false => self.glyphs.get(character).or_else(|| self.common().get(character)),
+        }
+    }
+
+    fn common(&self) -> &'static Table {
+        if self.kind == Kind::Latin { &generated::COMMON_GLYPHS } else { &Table::Listed(&[]) }
     }
 
     /// The seven-row form of a glyph that uses the eighth row.
     pub fn short_form(&self, character: char) -> Option<Glyph> {
-        self.glyphs.get(character).and(self.short_dots(character)).copied()
+        self.glyph(character).and(self.short_dots(character)).copied()
     }
 
     /// The built-in fonts keep their short forms in one table of their own, which firmware links
@@ -103,15 +139,21 @@ impl Font {
 
     /// What this font offers in place of a character, and at what loss.
     pub fn stand_in(&self, character: char) -> Option<(char, Loss)> {
-        self.stand_ins.iter().find_map(|stand_in| stand_in.replace(character))
+        self.stand_ins.iter().find(|stand_in| stand_in.is_for(character))?.replacement()
     }
 
     /// The characters that have a glyph.
     pub fn characters(&self) -> impl Iterator<Item = char> + '_ {
-        (0..).map_while(|index| self.glyphs.character_at(index))
+        let [mut own, mut common] =
+            [&self.glyphs, self.common()].map(|table| table.characters().peekable());
+        core::iter::from_fn(move || {
+            common
+                .next_if(|first| own.peek().is_none_or(|other| first < other))
+                .or_else(|| own.next())
+        })
     }
 
     pub(crate) fn is_built_in(&self) -> bool {
-        matches!(self.glyphs, Table::Packed(..))
+        self.kind != Kind::Own
     }
 }

@@ -30,10 +30,11 @@ impl StandIn {
         Self((character << REPLACEMENT_BITS | replacement) << LOSS_BITS | loss as u32)
     }
 
-    pub(super) fn replace(self, character: char) -> Option<(char, Loss)> {
-        if self.0 >> (REPLACEMENT_BITS + LOSS_BITS) != character as u32 {
-            return None;
-        }
+    pub(super) fn is_for(self, character: char) -> bool {
+        self.0 >> (REPLACEMENT_BITS + LOSS_BITS) == character as u32
+    }
+
+    pub(super) fn replacement(self) -> Option<(char, Loss)> {
         let loss = match self.0 & ((1 << LOSS_BITS) - 1) {
             0 => Loss::Accent,
             1 => Loss::Near,

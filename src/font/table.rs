@@ -35,21 +35,28 @@ impl Table {
             Self::Listed(glyphs) => {
                 glyphs.iter().find(|entry| entry.0 == character).map(|entry| &entry.1)
             }
-            Self::Packed(runs, glyphs) => {
-                let mut index = usize::MAX;
-                for run in runs {
-                    match (character as u32).checked_sub(run.first()) {
-                        Some(offset) => index = run.index() + offset as usize,
-                        None if index < run.index() => break,
-                        None => return None,
-                    }
-                }
-                glyphs.get(index)
-            }
+            Self::Packed(..) => self.get_packed(character),
         }
     }
 
-    pub fn character_at(&self, index: usize) -> Option<char> {
+    pub fn get_packed(&self, character: char) -> Option<&'static Glyph> {
+        let Self::Packed(runs, glyphs) = *self else { return None };
+        let mut index = usize::MAX;
+        for run in runs {
+            match (character as u32).checked_sub(run.first()) {
+                Some(offset) => index = run.index() + offset as usize,
+                None if index < run.index() => break,
+                None => return None,
+            }
+        }
+        glyphs.get(index)
+    }
+
+    pub fn characters(&self) -> impl Iterator<Item = char> {
+        (0..).map_while(|index| self.character_at(index))
+    }
+
+    fn character_at(&self, index: usize) -> Option<char> {
         match *self {
             Self::Listed(glyphs) => glyphs.get(index).map(|entry| entry.0),
             Self::Packed(runs, glyphs) => {

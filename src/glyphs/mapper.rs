@@ -26,33 +26,32 @@ pub(super) enum Price {
     Pinned,
 }
 
-/// Finds shapes for a display. It is chosen when the driver is built, so that firmware for the
-/// usual display links nothing for the others.
+/// Finds shapes for the displays of one [`Profile`](crate::profile::Profile).
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Shaper(fn(&Mapper<'_>, Cell, &mut Glyph) -> Shape);
 
 impl Shaper {
-    /// For upright glass with eight dot rows, whose letters stand on the seventh.
-    pub const USUAL: Self = Self(|mapper, cell, glyph| mapper.find_shape::<false>(cell, glyph));
-    pub const ANY: Self = Self(|mapper, cell, glyph| mapper.find_shape::<true>(cell, glyph));
+    pub const BASIC: Self = Self::new::<true, false>();
+    pub const USUAL: Self = Self::new::<false, false>();
+    pub const ANY: Self = Self::new::<false, true>();
+
+    const fn new<const BASIC: bool, const REFITS: bool>() -> Self {
+        Self(|mapper, cell, glyph| mapper.find_shape::<BASIC, REFITS>(cell, glyph))
+    }
 }
 
+#[derive(Clone, Copy)]
 pub(crate) struct Mapper<'a> {
     pub setup: &'a Setup,
     shaper: Shaper,
     surface: &'a Surface,
-    /// Whether the user's own glyphs replace shapes that the ROM has too.
-    overrides_rom: bool,
+    /// Whether the user's own glyphs replace shapes that the ROM has too. Pinned ones always do.
+    pub(super) overrides_rom: bool,
 }
 
 impl<'a> Mapper<'a> {
     pub fn new(setup: &'a Setup, shaper: Shaper, surface: &'a Surface) -> Self {
         Self { setup, shaper, surface, overrides_rom: true }
-    }
-
-    /// Stops replacing the ROM's shapes, pinned ones aside.
-    pub fn prefer_rom(&mut self) {
-        self.overrides_rom = false;
     }
 
     /// Whether nothing can replace the ROM's own ASCII, so that it needs no closer look.
@@ -73,18 +72,22 @@ impl<'a> Mapper<'a> {
         (self.shaper.0)(self, cell, glyph)
     }
 
-    fn find_shape<const REFITS: bool>(&self, cell: Cell, glyph: &mut Glyph) -> Shape {
+    fn find_shape<const BASIC: bool, const REFITS: bool>(
+        &self,
+        cell: Cell,
+        glyph: &mut Glyph,
+    ) -> Shape {
         if let Some(character) = cell.character() {
             let code = self.rom_code::<REFITS>(character);
             let may_use = |font: &Font| {
                 code.is_none()
-                    || !font.is_built_in() && (self.overrides_rom || self.is_pinned(cell))
+                    || !BASIC && !font.is_built_in() && (self.overrides_rom || self.is_pinned(cell))
             };
             if !self
                 .setup
                 .fonts
                 .iter()
-                .any(|font| may_use(font) && self.letter::<REFITS>(font, character, glyph))
+                .any(|font| may_use(font) && self.letter::<BASIC, REFITS>(font, character, glyph))
             {
                 return code.map_or(Shape::None, Shape::Rom);
             }
@@ -149,8 +152,13 @@ impl<'a> Mapper<'a> {
     }
 
     /// Draws a font's glyph on the baseline of the ROM's letters, as the reader sees them.
-    fn letter<const REFITS: bool>(&self, font: &Font, character: char, glyph: &mut Glyph) -> bool {
-        let Some(mut dots) = font.glyphs.get(character) else { return false };
+    fn letter<const BASIC: bool, const REFITS: bool>(
+        &self,
+        font: &Font,
+        character: char,
+        glyph: &mut Glyph,
+    ) -> bool {
+        let Some(mut dots) = font.dots::<BASIC>(character) else { return false };
         let is_seven = self.has_seven_rows();
         let mut is_low = !is_seven && self.setup.charset.low_baseline != self.setup.upside_down;
         // Box drawings and blocks belong to the cell, not to the baseline.

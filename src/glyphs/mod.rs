@@ -6,28 +6,35 @@ mod mapper;
 mod slots;
 
 use capitals::Scripts;
-use census::{Census, Tally};
+pub(crate) use census::Census;
+use mapper::Shape;
 pub(crate) use mapper::{Mapper, Shaper};
-use mapper::{Price, Shape};
-pub(crate) use slots::Slots;
+pub(crate) use slots::{Slots, slot_bit, slots_shown};
 
 use crate::{
-    Cause, Policy,
+    Cause,
+    charset::BLANK_CODE,
     font::Glyph,
     report::OBJECT,
     screen::{Cell, Content, Flags},
 };
 
-/// What one cell of the glass is to show.
+/// One cell of the glass.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Placement {
+pub(crate) struct Spot {
     /// The code to send. While planning, a cell that wants a slot holds its glyph's number here.
     pub code: u8,
     route: Route,
+    /// The code that the glass holds.
+    pub held: u8,
 }
 
-impl Placement {
-    pub const EMPTY: Self = Self { code: 0, route: Route(0) };
+impl Spot {
+    pub const EMPTY: Self = Self { code: 0, route: Route(0), held: 0 };
+
+    pub fn plan_blank(&mut self) {
+        self.code = BLANK_CODE;
+    }
 }
 
 /// How to get from a cell's content to what it shows: which alphabets are in capitals, and how
@@ -61,49 +68,13 @@ impl Route {
     }
 }
 
-/// One controller's share of a screen.
-pub(crate) struct Pool<'a> {
-    pub controller: u8,
-    /// The slots that the glass shows now, one bit each.
-    pub on_glass: u32,
-    /// The whole screen, in the reader's order.
-    pub cells: &'a [Cell],
-    /// The pool's cells in the glass's order, and the index on the glass of the first.
-    pub placements: &'a mut [Placement],
-    pub first: usize,
-}
-
-/// Plans a pool and assigns its slots. Returns how many slots an exact screen would take.
-#[inline(always)]
-pub(crate) fn plan(mapper: Mapper<'_>, pool: Pool<'_>, slots: &mut Slots) -> usize {
-    let setup = mapper.setup;
-    let room = setup.chip.slots().into();
-    let bank = &mut slots.of(pool.controller, room, pool.on_glass);
-    let tally = &mut { Tally::EMPTY };
-    let mut census = Census::new(mapper, pool, tally);
-    let mut needed = census.take(Scripts::NONE);
-    // Only the user's own glyphs replace the ROM's, so without them a second count is the same.
-    if needed > room && (!crate::SHORT_CUTS || census.mapper.has_own_fonts()) {
-        census.mapper.prefer_rom();
-        needed = census.take(Scripts::NONE);
-    }
-    if !census.shed(room, Price::Accent) {
-        if setup.policy == Policy::Readable && census.take(census.small_letters) >= needed {
-            census.take(Scripts::NONE);
-        }
-        census.shed(room, Price::Pinned);
-    }
-    census.assign(bank);
-    needed
-}
-
 /// What a cell shows and why, if that is not its content.
 pub(crate) fn substitute(
     mapper: Mapper<'_>,
     content: Content,
-    placement: Placement,
+    spot: Spot,
 ) -> Option<(char, Cause)> {
-    let route = placement.route;
+    let route = spot.route;
     let drawn = Cell::new(content, Flags::NONE);
     let mut shown = route.capitals().capitalize(drawn);
     if route.steps() == 0 && shown == drawn {

@@ -1,5 +1,6 @@
 //! What the CGRAM slots hold, or are about to.
 
+use super::Spot;
 use crate::font::Glyph;
 
 /// Sixteen on one chip, or eight on each of two.
@@ -19,14 +20,8 @@ impl Slots {
     pub const EMPTY: Self = Self { glyphs: [Glyph::BLANK; MAX_SLOTS], filled: 0, unsent: 0 };
 
     /// The slots of one controller, for the planning of one screen.
-    pub(super) fn of(&mut self, controller: u8, count: usize, on_glass: u32) -> Bank<'_> {
-        Bank {
-            slots: self,
-            first: usize::from(controller) * SLOTS_PER_TWIN,
-            count,
-            on_glass,
-            taken: 0,
-        }
+    pub(super) fn of(&mut self, controller: usize, count: usize, on_glass: u32) -> Bank<'_> {
+        Bank { slots: self, first: controller * SLOTS_PER_TWIN, count, on_glass, taken: 0 }
     }
 
     pub fn forget(&mut self) {
@@ -39,16 +34,30 @@ impl Slots {
     }
 
     /// The unsent slots of a controller, in the lowest `count` bits.
-    pub fn unsent(&self, controller: u8, count: u8) -> u32 {
-        u32::from(self.unsent) >> (usize::from(controller) * SLOTS_PER_TWIN) & ((1 << count) - 1)
+    pub fn unsent(&self, controller: usize, count: usize) -> u32 {
+        u32::from(self.unsent) >> (controller * SLOTS_PER_TWIN) & ((1 << count) - 1)
     }
 
-    /// The glyph of a slot, which counts as sent from now on.
-    pub fn send(&mut self, controller: u8, slot: usize) -> &Glyph {
-        let index = (usize::from(controller) * SLOTS_PER_TWIN + slot) % MAX_SLOTS;
+    /// Counts a slot as sent from now on, and returns its index for [`glyph`](Self::glyph).
+    pub fn send(&mut self, controller: usize, slot: usize) -> usize {
+        let index = (controller * SLOTS_PER_TWIN + slot) % MAX_SLOTS;
         self.unsent &= !(1 << index);
-        &self.glyphs[index]
+        index
     }
+
+    pub fn glyph(&self, index: usize) -> &Glyph {
+        &self.glyphs[index % MAX_SLOTS]
+    }
+}
+
+/// The slots that the glass shows in these cells, one bit each.
+pub(crate) fn slots_shown(spots: &[Spot]) -> u32 {
+    spots.iter().fold(0, |slots, spot| slots | slot_bit(spot.held))
+}
+
+/// Codes that are no slot give a bit past the slots', or none.
+pub(crate) fn slot_bit(code: u8) -> u32 {
+    1u32.unbounded_shl(code.into())
 }
 
 pub(super) struct Bank<'a> {
@@ -63,6 +72,7 @@ pub(super) struct Bank<'a> {
 
 impl Bank<'_> {
     /// Claims the slot that has this glyph already.
+    #[inline(always)]
     pub fn keep(&mut self, glyph: &Glyph) -> Option<usize> {
         let slot = (0..self.count).find(|&slot| {
             let index = (self.first + slot) % MAX_SLOTS;
@@ -74,13 +84,10 @@ impl Bank<'_> {
 
     /// Claims a slot for a new glyph: an empty one, or else one that the glass does not show.
     pub fn replace(&mut self, glyph: &Glyph) -> usize {
-        let all = (1 << self.count) - 1;
-        let mut choice = all & !self.taken;
-        for avoided in [self.on_glass, u32::from(self.slots.filled) >> self.first] {
-            if choice & !avoided != 0 {
-                choice &= !avoided;
-            }
-        }
+        let free = ((1 << self.count) - 1) & !self.taken;
+        let avoid =
+            |choice: u32, slots: u32| if choice & !slots != 0 { choice & !slots } else { choice };
+        let choice = avoid(avoid(free, self.on_glass), u32::from(self.slots.filled) >> self.first);
         let slot = (0..self.count).find(|slot| choice >> slot & 1 != 0).unwrap_or(0);
         let index = (self.first + slot) % MAX_SLOTS;
         self.slots.glyphs[index].copy_from(glyph, 0);

@@ -14,6 +14,7 @@ use crate::{
     charset::Charset,
     font::{self, Font},
     glass::Glass,
+    profile::Profile,
 };
 
 /// What may be shown in place of a character that has no code and gets no slot.
@@ -43,8 +44,11 @@ pub enum Policy {
 #[derive(Clone, Copy, Debug)]
 pub struct Module<const CELLS: usize> {
     pub(crate) setup: Setup,
-    /// Whether the glass is upright with eight dot rows, and letters stand on the seventh.
-    pub(crate) is_usual: bool,
+    /// What decides the profile. They are kept apart so that a builder which is not `const` still
+    /// leaves the compiler sure of the rest.
+    is_usual: bool,
+    has_basic_hardware: bool,
+    has_basic_fonts: bool,
 }
 
 /// A module without its capacity, so that the code which reads it is not generic.
@@ -86,7 +90,8 @@ impl<const CELLS: usize> Module<CELLS> {
             voltage_generator: false,
             wait_scale: WaitScale::NONE,
         };
-        Self { setup, is_usual: true }.charset(charset)
+        Self { setup, is_usual: true, has_basic_hardware: true, has_basic_fonts: true }
+            .charset(charset)
     }
 
     /// Names the chip's ROM.
@@ -96,6 +101,9 @@ impl<const CELLS: usize> Module<CELLS> {
         self.setup.fault = self.setup.find_fault(CELLS);
         self.is_usual =
             !charset.low_baseline && !self.setup.upside_down && self.setup.glass.dot_rows() == 8;
+        self.has_basic_hardware = charset.has_common
+            && !self.setup.chip.is_philips()
+            && self.setup.glass.controllers() == 1;
         self
     }
 
@@ -103,6 +111,7 @@ impl<const CELLS: usize> Module<CELLS> {
     #[must_use]
     pub const fn fonts(mut self, fonts: &'static [&'static Font]) -> Self {
         self.setup.fonts = fonts;
+        self.has_basic_fonts = font::are_basic(fonts);
         self
     }
 
@@ -157,6 +166,17 @@ impl<const CELLS: usize> Module<CELLS> {
     pub fn check(&self) -> Result<(), ConfigError> {
         self.setup.check()
     }
+
+    #[inline(always)]
+    pub(crate) const fn profile(&self) -> &'static Profile {
+        if !self.is_usual {
+            Profile::ANY
+        } else if self.has_basic_hardware && self.has_basic_fonts && self.setup.pinned.is_empty() {
+            Profile::BASIC
+        } else {
+            Profile::USUAL
+        }
+    }
 }
 
 impl Setup {
@@ -182,8 +202,22 @@ impl Setup {
     }
 
     /// Between the glass's order of cells and the reader's, in either direction.
-    pub fn flip(&self, index: usize) -> usize {
-        if self.upside_down { self.glass.cells().wrapping_sub(index + 1) } else { index }
+    pub fn flip<const BASIC: bool>(&self, index: usize) -> usize {
+        if !BASIC && self.upside_down { self.glass.cells().wrapping_sub(index + 1) } else { index }
+    }
+
+    pub fn controllers<const BASIC: bool>(&self) -> usize {
+        if BASIC { 1 } else { self.glass.controllers().into() }
+    }
+
+    /// How many slots each controller has.
+    pub fn slots<const BASIC: bool>(&self) -> usize {
+        if BASIC { Chip::Hd44780 } else { self.chip }.slots().into()
+    }
+
+    /// How many cells each controller shows.
+    pub fn share<const BASIC: bool>(&self) -> usize {
+        self.glass.cells() >> (self.controllers::<BASIC>() >> 1)
     }
 
     /// A wait of at most 65 ms, lengthened as the user asked.

@@ -10,7 +10,7 @@ use super::{
 use crate::{
     Report, Wrap,
     health::Health,
-    screen::{Cell, Content, Metrics, Screen},
+    screen::{Cell, Content, Metrics, Screen, Typesetter},
 };
 
 /// The depth of the scroll buffer.
@@ -43,7 +43,11 @@ impl<'t> Marquee<'t> {
 
     /// Wrapped text that enters the screen from below, with a blank row before it comes again.
     pub fn upwards(text: &'t str) -> Self {
-        let buffer = Screen::new(0, 0, Metrics { dots_across: 8, dots_down: 16, wide: None });
+        let buffer = Screen::new(
+            0,
+            0,
+            Metrics { dots_across: 8, dots_down: 16, typesetter: Typesetter::MIXED },
+        );
         Self {
             text,
             row: None,

@@ -6,7 +6,7 @@ use crate::{
     charset::{Charset, Family},
     font,
     module::WaitScale,
-    screen::{Metrics, WideText},
+    screen::{Metrics, Typesetter},
 };
 
 /// The most half-width cells in a row, which is also the most bytes in a row of dots.
@@ -148,11 +148,7 @@ impl Setup {
     }
 
     pub const fn metrics(&self) -> Metrics {
-        let wide = match self.size {
-            TextSize::Large => Some(&WideText::RULES),
-            TextSize::Small => None,
-        };
-        Metrics { dots_across: 8, dots_down: self.size.dot_rows(), wide }
+        Metrics { dots_across: 8, dots_down: self.size.dot_rows(), typesetter: Typesetter::MIXED }
     }
 
     pub fn check(&self, capacity: usize) -> Result<(), ConfigError> {

@@ -4,10 +4,12 @@ mod art;
 mod cell;
 mod pen;
 mod region;
+mod typeset;
 mod window;
 
 pub(crate) use cell::{Block, Cell, Content, Flags};
 pub use region::Region;
+pub(crate) use typeset::Typesetter;
 
 use crate::font::Glyph;
 
@@ -63,19 +65,6 @@ pub struct Size {
     pub rows: usize,
 }
 
-/// The rules of a chip that has full-width characters. They are passed in, so that firmware for
-/// the other chips does not link them.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct WideText {
-    pub compose: fn(char, char) -> Option<char>,
-    /// Blanks the other half of a wide character that has a half at this index.
-    pub unpair: fn(&mut [Cell], usize),
-}
-
-impl WideText {
-    pub const RULES: Self = Self { compose: crate::text::compose_wide, unpair: window::unpair };
-}
-
 /// Tells which characters take two cells, which depends on a display's ROM and fonts.
 pub(crate) trait Widths: Sync {
     fn is_wide(&self, character: char) -> bool;
@@ -86,8 +75,7 @@ pub(crate) trait Widths: Sync {
 pub(crate) struct Metrics {
     pub dots_across: u8,
     pub dots_down: u8,
-    /// Without it, a voiced kana is two cells and full-width ASCII is plain ASCII.
-    pub wide: Option<&'static WideText>,
+    pub typesetter: Typesetter,
 }
 
 /// All of a screen but its cells.
@@ -104,14 +92,14 @@ pub(crate) struct Surface {
     pub slots_needed: u8,
     /// The fields of its `Metrics`, apart so that they need no padding.
     dots: (u8, u8),
-    wide: Option<&'static WideText>,
+    typesetter: Typesetter,
     pub art: Option<&'static art::Art>,
     pub pictures: [Glyph; MAX_PICTURES],
 }
 
 impl Surface {
     pub fn metrics(&self) -> Metrics {
-        Metrics { dots_across: self.dots.0, dots_down: self.dots.1, wide: self.wide }
+        Metrics { dots_across: self.dots.0, dots_down: self.dots.1, typesetter: self.typesetter }
     }
 }
 
@@ -131,7 +119,7 @@ impl<const CELLS: usize> Screen<CELLS> {
             columns,
             rows,
             dots: (metrics.dots_across, metrics.dots_down),
-            wide: metrics.wide,
+            typesetter: metrics.typesetter,
             cursor: None,
             spilled: false,
             slots_needed: 0,

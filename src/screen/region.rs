@@ -6,7 +6,7 @@ use core::{
 use super::{
     Align, Block, Cell, Content, Cursor, Flags, Metrics, Size, Surface, Widths, Wrap,
     art::ART,
-    pen::{Overflow, Pen, Style, Writer},
+    pen::{Overflow, Pen, Style},
     window::Window,
 };
 use crate::font::Glyph;
@@ -28,10 +28,9 @@ use crate::font::Glyph;
 #[must_use = "a region does nothing until it is drawn on"]
 #[repr(C)]
 pub struct Region<'a> {
-    style: Style,
-    window: Window<'a>,
-    /// None until the region is cleared for text.
-    pen: Option<Pen>,
+    pub(super) style: Style,
+    pub(super) pen: Pen,
+    pub(super) window: Window<'a>,
 }
 
 // The builders are inlined so that a chain of them makes one region on the stack, not one for each.
@@ -51,7 +50,7 @@ impl<'a> Region<'a> {
 
     #[inline(always)]
     fn of(window: Window<'a>, style: Style) -> Self {
-        Self { style, window, pen: None }
+        Self { style, window, pen: Pen::default() }
     }
 
     /// The same rectangle and style with a new pen, so that this region can be used again.
@@ -125,13 +124,13 @@ impl<'a> Region<'a> {
 
     /// Blanks the region and returns the pen to its top left.
     pub fn clear(&mut self) {
-        self.window.clear();
-        self.pen = Some(Pen::default());
+        self.pen = Pen::default();
+        self.print("");
     }
 
     /// Writes text. The next flush reports what did not fit.
     pub fn print(&mut self, text: &str) {
-        self.write(text);
+        self.window.surface.typesetter.write(self, text);
     }
 
     /// Replaces the region's content with as much of `text` as fits, and returns the rest for the
@@ -143,8 +142,9 @@ impl<'a> Region<'a> {
             page.print(text);
             return "";
         }
-        page.style.overflow = Overflow::Paged;
-        page.write(text).and_then(|rest| text.get(rest..)).unwrap_or("")
+        page.pen.overflow = Overflow::Paged;
+        page.print(text);
+        page.pen.rest().and_then(|rest| text.get(rest..)).unwrap_or("")
     }
 
     /// The cells that `text` would take, without drawing it. Lines wrap as they would in this
@@ -162,15 +162,15 @@ impl<'a> Region<'a> {
             scroll: 0,
             ..self.window
         };
-        let (pen, style) =
-            (&mut Pen::default(), Style { wrap: self.style.wrap, ..Style::default() });
-        Writer { style, pen, window }.write(text);
-        pen.extent()
+        let style = Style { wrap: self.style.wrap, ..Style::default() };
+        let mut ruler = Region { style, pen: Pen::begun(), window };
+        ruler.print(text);
+        ruler.pen.extent()
     }
 
     /// Lets `write!` work on a region without [`core::fmt::Write`] in scope.
     pub fn write_fmt(&mut self, arguments: fmt::Arguments<'_>) -> fmt::Result {
-        self.write("");
+        self.print("");
         fmt::write(self, arguments)
     }
 
@@ -184,14 +184,6 @@ impl<'a> Region<'a> {
     /// Hides the screen's cursor, wherever it is.
     pub fn hide_cursor(&mut self) {
         self.window.surface.cursor = None;
-    }
-
-    fn write(&mut self, text: &str) -> Option<usize> {
-        if self.pen.is_none() {
-            self.clear();
-        }
-        Writer { style: self.style, pen: self.pen.as_mut()?, window: self.window.reborrow() }
-            .write(text)
     }
 }
 
@@ -207,7 +199,7 @@ impl Region<'_> {
 
     /// The width of the widest row that this pen has written.
     pub(crate) fn columns_written(&self) -> usize {
-        self.pen.as_ref().map_or(0, |pen| pen.extent().columns)
+        self.pen.extent().columns
     }
 
     /// Turns a row light on dark, blanks and all, on a chip that has styles.
@@ -233,7 +225,7 @@ impl Region<'_> {
         let mut line = self.reborrow().row(0).align(Align::Left);
         line.window.scroll = columns.into();
         line.window.columns += line.window.scroll;
-        (line.style.overflow, line.style.ellipsis) = (Overflow::Scrolled, false);
+        (line.pen.overflow, line.style.ellipsis) = (Overflow::Scrolled, false);
         line.print(text);
     }
 
@@ -241,13 +233,13 @@ impl Region<'_> {
         self.window.surface.art = Some(ART);
         let is_blank = block.columns == 0 || block.rows == 0;
         let content = if is_blank { Content::Character(' ') } else { Content::Block(block) };
-        self.window.set(column, row, Cell::new(content, self.style.flags));
+        self.window.set::<true>(column, row, Cell::new(content, self.style.flags));
     }
 
     /// Puts free-form dots in a cell. Past `MAX_PICTURES` different ones, the cell is reported.
     #[cfg_attr(not(feature = "graphics"), allow(dead_code, reason = "only the canvas needs it"))]
     pub(crate) fn put_picture(&mut self, column: usize, row: usize, dots: Glyph) {
-        self.window.set(column, row, Cell::new(Content::Character(' '), self.style.flags));
+        self.window.set::<true>(column, row, Cell::new(Content::Character(' '), self.style.flags));
         if dots == Glyph::BLANK || self.window.index(column, row).is_none() {
             return;
         }
@@ -264,7 +256,7 @@ impl Region<'_> {
             }
             None => Cell::new(Content::Picture(u8::MAX), self.style.flags),
         };
-        self.window.set(column, row, cell);
+        self.window.set::<true>(column, row, cell);
     }
 
     /// Has the next flush report that something did not fit in a row.

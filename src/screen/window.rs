@@ -2,16 +2,17 @@
 
 use super::{Cell, Content, Flags, Surface, Widths};
 
+#[repr(C)]
 pub(super) struct Window<'a> {
-    pub cells: &'a mut [Cell],
-    pub surface: &'a mut Surface,
-    pub widths: Option<&'a dyn Widths>,
-    /// The index of the top left cell.
-    pub origin: usize,
-    pub columns: usize,
-    pub rows: usize,
     /// Columns before this one are scrolled out of view. They count towards `columns`.
     pub scroll: usize,
+    /// The index of the top left cell.
+    pub origin: usize,
+    pub widths: Option<&'a dyn Widths>,
+    pub columns: usize,
+    pub rows: usize,
+    pub cells: &'a mut [Cell],
+    pub surface: &'a mut Surface,
 }
 
 impl Window<'_> {
@@ -30,32 +31,29 @@ impl Window<'_> {
         self.cells.get_mut(index)
     }
 
-    /// Replaces a cell. Overwriting half of a wide character blanks the other half.
-    pub fn set(&mut self, column: usize, row: usize, new: Cell) {
-        if let Some(index) = self.index(column, row) {
-            self.replace(index, new);
+    /// Replaces a cell. In `MIXED` text, overwriting half of a wide character blanks the other half.
+    pub fn set<const MIXED: bool>(&mut self, column: usize, row: usize, new: Cell) {
+        if MIXED && let Some(index) = self.index(column, row) {
+            unpair(self.cells, index);
         }
-    }
-
-    fn replace(&mut self, index: usize, new: Cell) {
-        if let Some(wide) = self.surface.wide {
-            (wide.unpair)(self.cells, index);
-        }
-        if let Some(cell) = self.cells.get_mut(index) {
+        if let Some(cell) = self.cell(column, row) {
             *cell = new;
         }
     }
 
     /// Blanks a row from `column` on.
-    pub fn erase(&mut self, column: usize, row: usize) {
-        let Some(first) = self.index(column.max(self.scroll), row) else { return };
-        for index in first..first + self.columns - column.max(self.scroll) {
-            self.replace(index, Cell::BLANK);
+    pub fn erase<const MIXED: bool>(&mut self, column: usize, row: usize) {
+        let columns = column.max(self.scroll)..self.columns;
+        if !crate::SHORT_CUTS || MIXED {
+            columns.for_each(|column| self.set::<MIXED>(column, row, Cell::BLANK));
+        } else if let Some(first) = self.index(columns.start, row) {
+            let cells = self.cells.iter_mut().skip(first).take(columns.len());
+            cells.for_each(|cell| *cell = Cell::BLANK);
         }
     }
 
-    pub fn clear(&mut self) {
-        (0..self.rows).for_each(|row| self.erase(0, row));
+    pub fn clear<const MIXED: bool>(&mut self) {
+        (0..self.rows).for_each(|row| self.erase::<MIXED>(0, row));
         if (self.columns, self.rows) == (self.surface.columns.into(), self.surface.rows.into()) {
             self.surface.spilled = false;
         }
@@ -83,7 +81,7 @@ impl Window<'_> {
     }
 }
 
-pub(super) fn unpair(cells: &mut [Cell], index: usize) {
+fn unpair(cells: &mut [Cell], index: usize) {
     for (tail, other_half) in [(index, index.wrapping_sub(1)), (index + 1, index + 1)] {
         if cells.get(tail).is_some_and(|cell| cell.content() == Content::Tail)
             && let Some(cell) = cells.get_mut(other_half)

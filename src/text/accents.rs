@@ -1,121 +1,132 @@
 //! Letters as a base and an accent, in both directions.
 //!
-//! `RUNS` lists the runs of composed letters, `PAIRS` their parts in the same order, and `MARKS`
-//! each accent's distance from U+0300.
+//! `RUNS` lists the runs of composed letters, and `ENTRIES` their parts in the same order. The low
+//! five bits of an entry index `MARKS`, which has each accent's distance from U+0300; past its end,
+//! the letter has no parts. The high three give the base: 0 for that of the entry before, 1 for the
+//! letter after that, and otherwise 2 plus an index into `PAGES`, with the low byte following.
 
 include!(concat!(env!("OUT_DIR"), "/accents.rs"));
 
 const MARK_BITS: u32 = 5;
-/// Bases in Latin Extended Additional are stored from here, to fit in eleven bits.
-const FOLDED_BLOCK: u32 = 0x500;
-const FOLD: u32 = 0x1E00 - FOLDED_BLOCK;
+const FIRST_MARK: u32 = 0x300;
 
 /// Neighbouring letters.
 struct Run {
-    first: u16,
-    count: u8,
-    /// Whether capitals and small letters alternate, and share a `Pair`.
-    is_cased: bool,
+    /// The first letter, and in the lowest bit whether capitals and small letters alternate. Each
+    /// such pair has one entry.
+    head: u16,
+    letters: u8,
+    bytes: u8,
 }
 
-/// A base letter and an index into `MARKS`; 0 for a letter that has no parts.
-struct Pair(u16);
-
-impl Pair {
-    const NONE: Self = Self(0);
-
-    const fn new(base: char, mark_index: u16) -> Self {
-        let base = base as u32;
-        let stored = if base >= FOLDED_BLOCK + FOLD { base - FOLD } else { base };
-        Self((stored << MARK_BITS) as u16 | mark_index)
-    }
-}
-
-/// The code points of a letter's base and last accent.
+/// A letter's base, and in the lowest byte its last accent.
 #[derive(Clone, Copy, PartialEq, Eq)]
-struct Parts {
-    base: u32,
-    mark: u32,
-}
+struct Parts(u32);
 
 impl Parts {
-    const NONE: Self = Self { base: 0, mark: 0 };
+    const NONE: Self = Self(0);
+
+    fn new(base: u32, mark: u8) -> Self {
+        Self(base << 8 | u32::from(mark))
+    }
+
+    fn base(self) -> u32 {
+        self.0 >> 8
+    }
+
+    fn mark(self) -> u8 {
+        self.0 as u8
+    }
 }
 
-impl Run {
-    /// The parts of the letter at `offset`, in a run whose pairs begin at `start`.
-    fn parts(&self, start: usize, offset: usize) -> Parts {
-        let pair = PAIRS
-            .get(start + (offset >> usize::from(self.is_cased)))
-            .map_or(0, |pair| u32::from(pair.0));
-        let mark = MARKS.get(pair as usize % (1 << MARK_BITS)).filter(|_| pair != 0);
-        let Some(&mark) = mark else { return Parts::NONE };
-        let mut base = pair >> MARK_BITS;
-        if offset & usize::from(self.is_cased) != 0 {
-            base += if base < 0x100 || base.wrapping_sub('А' as u32) < 0x20 { 0x20 } else { 1 };
+/// Finds a letter by its code point, or by its parts if that is 0. Returns both, or else zeros.
+#[inline(never)]
+fn find(letter: u32, parts: Parts) -> (u32, Parts) {
+    let mut start = 0;
+    for run in RUNS {
+        let first = u32::from(run.head >> 1);
+        if letter == 0 || letter.wrapping_sub(first) < run.letters.into() {
+            let mut reader = Reader { at: start, base: 0, mark: 0 };
+            for offset in 0..run.letters.into() {
+                let found = reader.next(offset & u32::from(run.head) & 1 != 0);
+                if first + offset == letter || found == parts && found != Parts::NONE {
+                    return (first + offset, found);
+                }
+            }
         }
-        Parts {
-            base: if base >= FOLDED_BLOCK { base + FOLD } else { base },
-            mark: 0x300 + u32::from(mark),
-        }
+        start += usize::from(run.bytes);
+    }
+    (0, Parts::NONE)
+}
+
+/// A place in `ENTRIES`, and the last entry read.
+struct Reader {
+    at: usize,
+    base: u32,
+    mark: usize,
+}
+
+impl Reader {
+    fn byte(&mut self) -> u32 {
+        self.at += 1;
+        ENTRIES.get(self.at - 1).map_or(0, |&byte| byte.into())
     }
 
-    fn pairs(&self) -> usize {
-        usize::from(self.count) >> usize::from(self.is_cased)
+    /// The parts of the next letter, which may be the small form of the last.
+    fn next(&mut self, is_small: bool) -> Parts {
+        if !is_small {
+            let entry = self.byte();
+            let step = entry >> MARK_BITS;
+            self.mark = entry as usize % (1 << MARK_BITS);
+            self.base = match PAGES.get((step as usize).wrapping_sub(2)) {
+                Some(&page) => u32::from(page) << 8 | self.byte(),
+                None => self.base + step,
+            };
+        }
+        let base = if is_small { small_letter(self.base) } else { self.base };
+        MARKS.get(self.mark).map_or(Parts::NONE, |&mark| Parts::new(base, mark))
     }
+}
+
+fn small_letter(capital: u32) -> u32 {
+    capital + if capital < 0x100 || capital.wrapping_sub('А' as u32) < 0x20 { 0x20 } else { 1 }
 }
 
 fn split(letter: char) -> Parts {
-    let mut start = 0;
-    for run in RUNS {
-        let offset = (letter as usize).wrapping_sub(run.first.into());
-        if offset < run.count.into() {
-            return run.parts(start, offset);
-        }
-        start += run.pairs();
-    }
-    Parts::NONE
+    find(letter as u32, Parts::NONE).1
 }
 
-/// The code point of the letter with these parts, or 0.
-fn join(base: u32, mark: u32) -> u32 {
-    let mut start = 0;
-    for run in RUNS {
-        for offset in 0..run.count.into() {
-            if run.parts(start, offset) == (Parts { base, mark }) {
-                return u32::from(run.first) + offset as u32;
-            }
-        }
-        start += run.pairs();
-    }
-    0
+fn join(base: u32, mark: u8) -> u32 {
+    find(0, Parts::new(base, mark)).0
 }
 
+/// The mask changes no letter of the table, and spares a check for surrogates.
 fn letter(code: u32) -> Option<char> {
-    char::from_u32(code).filter(|_| code != 0)
+    char::from_u32(code & 0x7FFF).filter(|_| code != 0)
 }
 
 /// The letter without its last accent. A struck-out sign is no accented letter.
 pub(crate) fn base_letter(composed: char) -> Option<char> {
-    letter(if composed == '≠' { 0 } else { split(composed).base })
+    letter(if composed == '≠' { 0 } else { split(composed).base() })
 }
 
 /// The one character that Unicode makes of `base` followed by `mark`.
 pub(crate) fn compose(base: char, mark: char) -> Option<char> {
-    let (earlier, mark) = (split(base), mark as u32);
+    let mut mark = u8::try_from((mark as u32).wrapping_sub(FIRST_MARK)).ok()?;
+    let (earlier, mut base) = (split(base), base as u32);
     // Marks in different places may be typed in any order, as in Vietnamese ê plus dot below.
-    letter(match place(mark) < place(earlier.mark) && earlier != Parts::NONE {
-        true => join(join(earlier.base, mark), earlier.mark),
-        false => join(base as u32, mark),
-    })
+    if earlier != Parts::NONE && place(mark) < place(earlier.mark()) {
+        (base, mark) = (join(earlier.base(), mark), earlier.mark());
+    }
+    letter(join(base, mark))
 }
 
 /// Unicode's canonical order of the places where marks sit: attached below, the horn, below, above.
-fn place(mark: u32) -> u8 {
+fn place(mark: u8) -> u8 {
     match mark {
-        0x327 | 0x328 => 0,
-        0x31B => 1,
-        0x315.. => 2,
+        0x27 | 0x28 => 0,
+        0x1B => 1,
+        0x15.. => 2,
         _ => 3,
     }
 }

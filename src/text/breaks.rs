@@ -1,5 +1,7 @@
 //! Where a line may break without a space.
 
+use super::{Role, role};
+
 /// What never starts a row: closing punctuation, and the marks that lengthen or voice a kana.
 const CLOSERS: &[u16] = &code_units([
     '!', ')', ',', '.', ':', ';', '?', ']', '}', '%', '»', '’', '”', '…', '℃', '、', '。', '〉',
@@ -25,15 +27,10 @@ fn is_among(set: &[u16], character: char) -> bool {
 }
 
 pub(crate) fn is_closer(character: char) -> bool {
-    !character.is_ascii_alphanumeric() && is_among(CLOSERS, character)
+    !(crate::SHORT_CUTS && character.is_ascii_alphanumeric()) && is_among(CLOSERS, character)
 }
 
-/// Chinese and Japanese break between characters. Korean, like the alphabets, breaks at spaces.
-fn is_unspaced(character: char) -> bool {
-    matches!(character, '\u{2E80}'..='\u{9FFF}' | '\u{F900}'..='\u{FFEF}' | '\u{20000}'..='\u{3FFFF}')
-}
-
-/// Whether a row may end between two visible characters, unless `next` is a closer.
-pub(crate) fn breaks_between(previous: char, next: char) -> bool {
-    (is_unspaced(previous) || is_unspaced(next)) && !is_among(OPENERS, previous)
+/// Whether a row may end between two visible characters, unless the next is a closer.
+pub(crate) fn breaks_between(previous: char, next: Role) -> bool {
+    (next.is_unspaced() || role(previous).is_unspaced()) && !is_among(OPENERS, previous)
 }

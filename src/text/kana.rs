@@ -11,33 +11,44 @@ pub(crate) fn to_katakana(character: char) -> Option<char> {
     }
 }
 
-/// From ガ to ヺ, how many code points back each kana's plain form is; 0 if it is plain itself.
-const DISTANCES: [u8; 79] = {
-    let mut distances = [0; 79];
-    let mut at = 0;
-    while at < distances.len() {
-        let code = 'ガ' as usize + at;
-        distances[at] = match code {
+/// From ガ to ヺ, two bits a kana: how many code points back its plain form is, or `FAR`.
+const DISTANCES: [u8; 20] = {
+    let mut distances = [0; 20];
+    let mut code = 'ガ' as usize;
+    while code <= 'ヺ' as usize {
+        let at = code - 'ガ' as usize;
+        let distance = match code {
             0x30AC..=0x30C2 => 1 - code % 2,
             0x30C5..=0x30C9 => code % 2,
             0x30CF..=0x30DD => (code - 0x30CF) % 3,
-            0x30F4 => 'ヴ' as usize - 'ウ' as usize,
-            0x30F7.. => 'ヷ' as usize - 'ワ' as usize,
+            0x30F4 | 0x30F7.. => FAR as usize,
             _ => 0,
-        } as u8;
-        at += 1;
+        };
+        distances[at / 4] |= (distance as u8) << (at % 4 * 2);
+        code += 1;
     }
     distances
 };
+const FAR: u32 = 3;
 
 /// A voiced kana as its plain kana and a combining sound mark.
 pub(crate) fn split_voiced(kana: char) -> Option<(char, char)> {
-    let at = (to_katakana(kana).unwrap_or(kana) as usize).wrapping_sub('ガ' as usize);
-    let back = *DISTANCES.get(at).filter(|&&back| back != 0)?;
-    Some((
-        char::from_u32(kana as u32 - u32::from(back))?,
-        if back == 2 { SEMI_VOICED } else { VOICED },
-    ))
+    let katakana = kana as u32 + if kana <= 'ゖ' { TO_KATAKANA } else { 0 };
+    let at = katakana.wrapping_sub('ガ' as u32) as usize;
+    let back = match u32::from(DISTANCES.get(at / 4)? >> (at % 4 * 2)) % 4 {
+        0 => return None,
+        FAR if katakana == 'ヴ' as u32 => 'ヴ' as u32 - 'ウ' as u32,
+        FAR => 'ヷ' as u32 - 'ワ' as u32,
+        near => near,
+    };
+    // All kana share a high byte, which spares a check for surrogates.
+    let plain = char::from_u32(0x3000 | u32::from((kana as u32 - back) as u8))?;
+    Some((plain, if back == 2 { SEMI_VOICED } else { VOICED }))
+}
+
+/// The form of a combining sound mark that has a cell of its own.
+pub(crate) fn spacing_sound_mark(mark: char) -> char {
+    if mark == VOICED { '゛' } else { '゜' }
 }
 
 pub(super) fn join_voiced(kana: char, mark: char) -> Option<char> {

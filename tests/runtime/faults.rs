@@ -5,6 +5,7 @@ use lcdtext::{
     bus::PinMap,
     charset,
     emulator::{Emulator, Snapshot},
+    font,
     glass::{self, Glass},
 };
 
@@ -14,12 +15,13 @@ use crate::rig::{Panel, Rig, Wire, a00, assert_reads, panel, t123};
 const FIRST: &str = "ąćęłńóśź";
 const SECOND: [&str; 2] = ["čaę", "ś"];
 
-/// Every bus, with each chip on the buses that only it has.
+/// Every bus, with each chip on the buses that only it has, and a display of the basic profile.
 fn benches() -> impl Iterator<Item = (Panel, Wire)> {
     let (hitachi, twins) = (a00(glass::G8X2), a00(Glass::dual(8)));
     let rockworks = panel(Chip::Rw1063, glass::G8X2, &charset::RW1063_JAPANESE);
     [
         (hitachi, Wire::BACKPACK),
+        (hitachi.fonts(&[&font::LATIN]), Wire::BACKPACK),
         (hitachi, Wire::Backpack(PinMap::MJKDZ, 400_000)),
         (hitachi, Wire::Bridge(100_000)),
         (hitachi, Wire::FourPins),

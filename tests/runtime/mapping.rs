@@ -28,18 +28,35 @@ fn identical_shapes_take_no_slot() {
     reads_exactly_from_rom("РЕСТОРАН ΚΑΤΩ сера", &["PECTOPAH KATΩ cepa"]);
 }
 
+/// With no ROM and no font, the report names the character in each cell.
+fn cells_of(text: &str) -> Vec<(char, Cause)> {
+    static EMPTY: charset::Charset = charset::Charset::new("empty", &[]);
+    const BARE: Module<16> = module::LCD0802.charset(&EMPTY).fonts(&[]);
+    let mut lcd = Lcd::new(BARE, (), ());
+    lcd.screen().print(text);
+    lcd.plan().unwrap().inexact().map(|cell| (cell.text, cell.cause)).collect()
+}
+
 #[test]
 fn decomposed_text_equals_composed_for_every_letter() {
-    // With no ROM and no font, the report names the character in each cell.
-    static EMPTY: charset::Charset = charset::Charset::new("empty", &[]);
-    const BARE: Module<32> = module::LCD1602.charset(&EMPTY).fonts(&[]);
-    let mut lcd = Lcd::new(BARE, (), ());
     let letters = ('À'..='ɏ').chain('Ά'..='ώ').chain('Ѐ'..='ӿ').chain('Ḁ'..='ỿ').chain(['≠']);
     for letter in letters.filter(|letter| letter.to_string().nfc().eq([*letter])) {
-        lcd.screen().print(&letter.to_string().nfd().collect::<String>());
-        let cells: Vec<_> =
-            lcd.plan().unwrap().inexact().map(|cell| (cell.text, cell.cause)).collect();
-        assert_eq!(cells, [(letter, Cause::Missing)]);
+        let decomposed: String = letter.to_string().nfd().collect();
+        assert_eq!(cells_of(&decomposed), [(letter, Cause::Missing)]);
+    }
+}
+
+#[test]
+fn a_letter_and_a_mark_never_become_a_letter_that_unicode_does_not_make_of_them() {
+    for base in ['\0'].into_iter().chain('A'..='z').chain('À'..='ſ').chain('Ѐ'..='џ') {
+        for mark in '\u{300}'..='\u{338}' {
+            let text = String::from_iter([base, mark]);
+            match cells_of(&text)[..] {
+                [(kept, Cause::Cluster)] => assert_eq!(kept, base),
+                [(letter, _)] => assert!(letter.to_string().nfd().eq(text.nfd()), "{text:?}"),
+                _ => panic!("{text:?} is not one cell"),
+            }
+        }
     }
 }
 

@@ -1,14 +1,17 @@
 //! Seeded runs of random screens on every chip, glass and bus.
 
 use lcdtext::{
-    Chip, Policy, Wrap, charset,
+    Chip, Lcd, Policy, Wrap,
+    bus::{Pcf8574, PinMap},
+    charset,
     emulator::{Emulator, Snapshot},
+    font,
     glass::*,
 };
 
 use crate::{
     charsets::chip_of,
-    rig::{Outcome, Panel, Rig, Wire, panel},
+    rig::{Outcome, Panel, Rig, Tape, Wire, panel},
 };
 
 /// Each character here takes one cell, so the expected glass needs no layout.
@@ -41,6 +44,9 @@ fn modules() -> Vec<Panel> {
     modules
 }
 
+/// With these, the commonest displays run a form of the planner and the stream that is theirs alone.
+const BASIC_FONTS: &[&font::Font] = &[&font::LATIN, &font::VIETNAMESE, &font::SYMBOLS];
+
 fn pick<T: Copy>(random: &mut fastrand::Rng, choices: &[T]) -> T {
     choices[random.usize(..choices.len())]
 }
@@ -68,6 +74,7 @@ fn for_each_flush(runs: usize, keeps_history: bool, check: impl Fn(Flush<'_>)) {
     let random = &mut fastrand::Rng::with_seed(2116);
     for module in modules().repeat(runs) {
         let module = if random.u8(..5) == 0 { module.upside_down() } else { module };
+        let module = if random.u8(..3) == 0 { module.fonts(BASIC_FONTS) } else { module };
         let module = module.policy(pick(
             random,
             &[Policy::Readable, Policy::Readable, Policy::KeepCase, Policy::Exact],
@@ -133,4 +140,25 @@ fn no_cell_shows_an_unrelated_glyph_while_slots_are_reloaded() {
             }
         }
     });
+}
+
+#[test]
+fn a_pin_that_no_text_uses_changes_no_byte() {
+    // Any pin takes a display out of the basic profile, so this compares the two forms.
+    let session = |module: Panel, seed| {
+        let random = &mut fastrand::Rng::with_seed(seed);
+        let bus = Pcf8574::new(Tape::default(), 0x27).pins(PinMap::LCD4004);
+        let (mut lcd, mut cells) = (Lcd::new(module, bus, Tape::default()), [' '; 80]);
+        for _ in 0..8 {
+            edit(random, &mut cells);
+            lcd.screen().print(&String::from_iter(cells));
+            lcd.screen().show_cursor(random.usize(..30), random.usize(..2), lcdtext::Cursor::Blink);
+            if random.u8(..5) == 0 { lcd.refresh() } else { lcd.flush() }.unwrap();
+        }
+        lcd.release().0.release().0
+    };
+    for (seed, module) in (0..).zip(modules()) {
+        let module = module.fonts(BASIC_FONTS);
+        assert_eq!(session(module, seed), session(module.pinned("\u{E000}"), seed));
+    }
 }
