@@ -43,3 +43,12 @@ pub fn format<F: Copy>(output: Option<&Path>, formats: &[(&str, F)]) -> Result<O
         _ => Ok(found.map(|&(_, format)| format)),
     }
 }
+
+/// The format that `--format` gave, or else the one that the output's extension names.
+pub fn chosen_format<F: Copy>(
+    given: Option<F>,
+    output: Option<&Path>,
+    formats: &[(&str, F)],
+) -> Result<Option<F>, Error> {
+    if given.is_some() { Ok(given) } else { format(output, formats) }
+}

@@ -56,8 +56,7 @@ pub fn run(args: Args) -> Result<(), Failure> {
         return Err(Failure::input("--html and --output name one file; give two, or only --html"));
     }
     destination::format(page, &[("html", ())])?;
-    let format =
-        if args.format.is_some() { args.format } else { destination::format(path, &EXTENSIONS)? };
+    let format = destination::chosen_format(args.format, path, &EXTENSIONS)?;
     let (catalogue, layout) = args.catalogue.read(&[path, page])?;
     let mut review =
         with_progress("checking", |progress| Review::new(&layout, &catalogue, progress));

@@ -32,8 +32,8 @@ enum Format {
 pub fn run(args: Args) -> Result<(), Failure> {
     let path = args.output.as_deref();
     destination::spare(path, args.job.inputs())?;
-    let by_name = || destination::format(path, &[("txt", Format::Hex), ("json", Format::Json)]);
-    let format = if args.format.is_some() { args.format } else { by_name()? };
+    let extensions = [("txt", Format::Hex), ("json", Format::Json)];
+    let format = destination::chosen_format(args.format, path, &extensions)?;
     let mut job = args.job.job()?;
     let screens = args.job.screens(&mut job)?;
     let stream = Stream::new(job.driver, args.job.display.charset(), screens);

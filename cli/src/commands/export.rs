@@ -46,8 +46,7 @@ const EXTENSIONS: [(&str, Format); 6] = {
 pub fn run(args: Args) -> Result<(), Failure> {
     let path = args.output.as_deref();
     let (catalogue, layout) = args.catalogue.read(&[path])?;
-    let format =
-        if args.format.is_some() { args.format } else { destination::format(path, &EXTENSIONS)? };
+    let format = destination::chosen_format(args.format, path, &EXTENSIONS)?;
     let source = match format.unwrap_or(Format::Rust) {
         Format::Rust => layout.export_rust(&catalogue)?,
         Format::C => layout.export_c(&catalogue)?,
