@@ -134,11 +134,6 @@ impl Glass {
         self.columns >> (self.strip_count > self.rows) as u8
     }
 
-    pub(crate) fn strip(&self, controller: usize, index: usize) -> Option<Strip> {
-        let count = usize::from(self.strip_count);
-        (index < count).then(|| self.strips[(controller * count + index) % MAX_STRIPS])
-    }
-
     pub(crate) const fn strips(&self, controller: u8) -> &[Strip] {
         match self.strips.split_at_checked(self.strip_count as usize) {
             Some((first, _)) if controller == 0 => first,

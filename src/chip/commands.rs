@@ -243,7 +243,7 @@ impl<'a> Commands<'a> {
 
     fn paint<const BASIC: bool>(&mut self) -> Packed {
         let glass = &self.setup.glass;
-        let Some(strip) = glass.strip(self.controller::<BASIC>(), self.strip) else {
+        let Some(strip) = glass.strips(self.controller::<BASIC>() as u8).get(self.strip) else {
             match self.unsent::<BASIC>() {
                 0 => self.stage = Stage::Control,
                 _ => self.begin_round::<BASIC>(false),

@@ -97,6 +97,7 @@ impl<'a> Census<'a> {
     pub fn plan<const BASIC: bool>(&mut self) -> usize {
         let (setup, mut rest) = (self.mapper.setup, core::mem::take(&mut self.spots));
         let (room, mut most) = (setup.slots::<BASIC>(), 0);
+        // A `for` over the controllers would stay a loop for a basic display, and cost it flash.
         while let Some((share, later)) = rest.split_at_mut_checked(setup.share::<BASIC>()) {
             let on_glass = if self.is_glass_known { slots_shown(share) } else { 0 };
             (self.spots, rest) = (share, later);
@@ -214,6 +215,7 @@ impl<'a> Census<'a> {
         }
         for steps in 0..Route::MAX_STEPS {
             let route = Route::new(steps, capitals);
+            // No capitals change nothing, but the call would still link their table.
             cell = if BASIC { cell } else { capitals.capitalize(cell) };
             match self.mapper.shape(cell, &mut self.tally.get(self.listed).glyph) {
                 Shape::Rom(code) => return (code, route),

@@ -40,7 +40,6 @@ impl Shaper {
     }
 }
 
-#[derive(Clone, Copy)]
 pub(crate) struct Mapper<'a> {
     pub setup: &'a Setup,
     shaper: Shaper,

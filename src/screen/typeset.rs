@@ -114,7 +114,7 @@ impl Region<'_> {
             }
             Role::Unspaced if is_narrow => {
                 if let Some((kana, mark)) = text::split_voiced(character) {
-                    self.visible::<MIXED>(kana, 1);
+                    self.visible::<MIXED>(kana, role, 1);
                     character = text::spacing_sound_mark(mark);
                 }
                 false
@@ -124,7 +124,7 @@ impl Region<'_> {
         if attaches && self.pen.line.open_cells > 0 && self.pen.line.state == State::Writing {
             self.attach::<MIXED>(character);
         } else {
-            self.visible::<MIXED>(character, 0);
+            self.visible::<MIXED>(character, role, 0);
         }
     }
 
@@ -156,8 +156,7 @@ impl Region<'_> {
     }
 
     /// Writes a character where there is room for `following` more cells in its row.
-    fn visible<const MIXED: bool>(&mut self, character: char, following: usize) {
-        let role = text::role(character);
+    fn visible<const MIXED: bool>(&mut self, character: char, role: Role, following: usize) {
         // A dash inside a word is a place to break; one that starts a word is a minus sign.
         let breaks_after =
             role == Role::Dash && self.pen.line.gap == Gap::None && self.pen.line.ink > 0;

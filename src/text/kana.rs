@@ -33,7 +33,7 @@ const FAR: u32 = 3;
 
 /// A voiced kana as its plain kana and a combining sound mark.
 pub(crate) fn split_voiced(kana: char) -> Option<(char, char)> {
-    let katakana = kana as u32 + if kana <= 'ゖ' { TO_KATAKANA } else { 0 };
+    let katakana = to_katakana(kana).unwrap_or(kana) as u32;
     let at = katakana.wrapping_sub('ガ' as u32) as usize;
     let back = match u32::from(DISTANCES.get(at / 4)? >> (at % 4 * 2)) % 4 {
         0 => return None,

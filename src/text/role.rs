@@ -1,6 +1,6 @@
 /// What a character does to the text around it. From `Visible` on, each takes a cell unless it
 /// continues a cluster.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Role {
     /// Joiners, selectors and direction marks, which change nothing at this size.
     Invisible,
@@ -32,7 +32,7 @@ impl Role {
     }
 
     pub fn is_unspaced(self) -> bool {
-        self >= Self::Unspaced
+        matches!(self, Self::Unspaced | Self::SoundMark)
     }
 }
 
