@@ -2,7 +2,7 @@
 
 use std::{fs, path::Path};
 
-use lcdtext_cli::Error;
+use lcdtext_host::Error;
 
 use crate::output::has_extension;
 

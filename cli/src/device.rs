@@ -11,7 +11,7 @@ use embedded_hal::{
     delay::DelayNs,
     i2c::{self, Operation},
 };
-use lcdtext_cli::{
+use lcdtext_host::{
     Error,
     stream::{Step, Wiring},
 };

@@ -2,7 +2,7 @@
 
 use std::process::ExitCode;
 
-use lcdtext_cli::Error;
+use lcdtext_host::Error;
 
 use crate::terminal;
 

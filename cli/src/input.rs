@@ -6,8 +6,8 @@ use std::{
     path::Path,
 };
 
-use lcdtext_cli::Error;
 use lcdtext_fontgen::Source;
+use lcdtext_host::Error;
 
 pub const STANDARD_INPUT: &str = "standard input";
 

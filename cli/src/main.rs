@@ -8,14 +8,13 @@ mod input;
 mod options;
 mod output;
 mod preview;
-mod saved;
-mod screens;
 mod terminal;
 
 use std::{env, process::ExitCode};
 
 use clap::{CommandFactory, FromArgMatches, Parser};
 use failure::Failure;
+use lcdtext_host::{saved, screens};
 
 /// Unicode text on character LCDs: preview it, encode it, show it, and check its translations.
 #[derive(Parser)]

@@ -6,7 +6,7 @@ use std::{
     path::{Path, PathBuf},
 };
 
-use lcdtext_cli::Error;
+use lcdtext_host::Error;
 
 /// As many links as Linux follows.
 const MOST_LINKS: usize = 40;

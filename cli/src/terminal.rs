@@ -2,7 +2,9 @@
 
 use std::{fmt::Display, io::Write};
 
-pub use lcdtext_cli::escape::{escape, steers};
+pub use lcdtext_host::escape::escape;
+
+use crate::Failure;
 
 /// Writes one escaped line on standard error.
 pub fn say(line: impl Display) {
@@ -11,16 +13,17 @@ pub fn say(line: impl Display) {
 }
 
 /// Says the first `most` of the lines, each after `label`, and then how many `things` are left.
-pub fn say_some(label: &str, mut lines: impl Iterator<Item = String>, most: usize, things: &str) {
-    lines.by_ref().take(most).for_each(|line| say(format_args!("{label}: {line}")));
-    if let left @ 1.. = lines.count() {
-        say(format_args!("{label}: and {left} more of the {things}"));
+pub fn say_some(label: &str, lines: impl Iterator<Item = String>, most: usize, things: &str) {
+    for line in lcdtext_host::names::some(lines, most, things) {
+        say(format_args!("{label}: {line}"));
     }
 }
 
-/// A number and its noun: "1 cell", "2 cells".
-pub fn count(number: usize, noun: &str) -> String {
-    format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
+/// Says what is not as it should be: as warnings, or if `strict` as the errors that end the run.
+pub fn tell(findings: &[String], strict: bool) -> Result<(), Failure> {
+    let label = if strict { "error" } else { "warning" };
+    findings.iter().for_each(|line| say(format_args!("{label}: {line}")));
+    if strict && !findings.is_empty() { Err(Failure::Findings) } else { Ok(()) }
 }
 
 /// Lines whose cells stand in columns, two spaces apart.

@@ -4,8 +4,8 @@ use lcdtext::{
     emulator::{Evidence, Rom, RomCell},
     font,
 };
-use lcdtext_cli::{Error, models::PAGES, names, rom};
 use lcdtext_fontgen::{Bitmap, Charset, Chart, Size};
+use lcdtext_host::{Error, models::PAGES, names, rom};
 
 use super::wide_pages;
 use crate::{Failure, destination, output, terminal};

@@ -4,7 +4,7 @@ use std::{
     time::{Duration, Instant},
 };
 
-use lcdtext_cli::Review;
+use lcdtext_host::Review;
 
 use crate::{Failure, destination, options::CatalogueOptions, output, terminal};
 

@@ -4,12 +4,12 @@ use std::{
 };
 
 use lcdtext::emulator::{Violation, ra8816::Interface};
-use lcdtext_cli::{
+use lcdtext_fontgen::Source;
+use lcdtext_host::{
     Display, Error, Panel,
     models::Model,
     stream::{Bus, Player, Step, View, Wiring},
 };
-use lcdtext_fontgen::Source;
 
 use crate::{
     Failure, destination, input,
@@ -124,7 +124,7 @@ impl Args {
 
     /// From the options, then from what the stream says, then from what its steps look like.
     fn wiring(&self, stream: &Stream, display: &Display) -> Result<Wiring, Error> {
-        let mut options = self.bus.or(stream.header.bus);
+        let mut options = self.bus.choice().or(stream.header.bus);
         let first = stream.steps().find(|step| !matches!(step, Step::Wait(_) | Step::Backlight(_)));
         let is_ra8816 = matches!(display.model(), Model::Ra8816(_));
         options.bus = options.bus.or(match first {

@@ -1,4 +1,4 @@
-use lcdtext_cli::{
+use lcdtext_host::{
     Display, Error,
     models::{CHIPS, MODULES},
     stream::{Bus, Wiring},

@@ -36,7 +36,13 @@ pub fn run(args: Args) -> Result<(), Failure> {
     let format = destination::chosen_format(args.format, path, &extensions)?;
     let mut job = args.job.job()?;
     let screens = args.job.screens(&mut job)?;
-    let stream = Stream::new(job.driver, args.job.display.charset(), screens);
+    let stream = Stream::new(
+        job.driver.display,
+        job.driver.wiring,
+        job.driver.init,
+        args.job.display.charset(),
+        screens,
+    );
     let text = match format.unwrap_or(Format::Hex) {
         Format::Hex => listing::write(&stream),
         Format::Json => json::write(&stream),

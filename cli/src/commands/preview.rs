@@ -1,4 +1,4 @@
-use lcdtext_cli::stream::Player;
+use lcdtext_host::stream::Player;
 
 use crate::{
     Failure, destination,

@@ -2,12 +2,12 @@
 
 use std::collections::BTreeMap;
 
-use lcdtext_cli::{
+use lcdtext_fontgen::WidePage;
+use lcdtext_host::{
     Error,
     models::{PAGES, built_in_ranges, read_ranges},
     names, rom,
 };
-use lcdtext_fontgen::WidePage;
 
 use crate::terminal;
 

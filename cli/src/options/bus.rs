@@ -1,8 +1,5 @@
 use clap::Args;
-use lcdtext_cli::{
-    Display, Error,
-    stream::{Bus, Pins, Wiring},
-};
+use lcdtext_host::stream::{Bus, BusChoice, Pins, parse_address, parse_clock};
 
 /// Which bus reaches the display.
 #[derive(Args, Clone, Copy, Debug, Default)]
@@ -28,62 +25,7 @@ pub struct BusOptions {
 }
 
 impl BusOptions {
-    /// These options, with the gaps filled from `saved` as far as it is for the same bus.
-    pub fn or(self, saved: Self) -> Self {
-        if self.bus.is_some() && saved.bus.is_some() && self.bus != saved.bus {
-            return self;
-        }
-        Self {
-            bus: self.bus.or(saved.bus),
-            address: self.address.or(saved.address),
-            pins: self.pins.or(saved.pins),
-            clock: self.clock.or(saved.clock),
-        }
+    pub fn choice(self) -> BusChoice {
+        BusChoice { bus: self.bus, address: self.address, pins: self.pins, clock: self.clock }
     }
-
-    /// The wiring, with the display's usual choices for what is not given.
-    pub fn wiring(&self, display: &Display) -> Result<Wiring, Error> {
-        let usual = match self.bus {
-            Some(bus) => Wiring::new(display, bus)?,
-            None => Wiring::usual(display),
-        };
-        let bus = usual.bus;
-        refuse_unless(bus.is_i2c(), self.address.is_some(), "--address", bus)?;
-        refuse_unless(bus.is_i2c(), self.clock.is_some(), "--clock", bus)?;
-        refuse_unless(bus == Bus::Pcf8574, self.pins.is_some(), "--pins", bus)?;
-        let (address, pins) = (self.address.or(usual.address), self.pins.or(usual.pins));
-        Ok(Wiring { address, pins, clock_hz: self.clock, ..usual })
-    }
-}
-
-/// Refuses an option that would have no effect on the bus.
-pub fn refuse_unless(applies: bool, is_given: bool, option: &str, bus: Bus) -> Result<(), Error> {
-    match is_given && !applies {
-        true => Err(Error::new(format!(
-            "{option} does not apply to the bus {bus}; leave it out, or choose another --bus"
-        ))),
-        false => Ok(()),
-    }
-}
-
-/// Hexadecimal after `0x`, otherwise decimal.
-pub fn parse_address(text: &str) -> Result<u8, Error> {
-    let text = text.trim().to_lowercase();
-    let hex = |digits| u8::from_str_radix(digits, 16).ok();
-    let address = text.strip_prefix("0x").map_or_else(|| text.parse().ok(), hex);
-    address.ok_or_else(|| Error::new("write the 7-bit address as 0x27, or in decimal as 39"))
-}
-
-/// Hertz, with `k`, `M` and `Hz` understood.
-pub fn parse_clock(text: &str) -> Result<u32, Error> {
-    let text = text.to_lowercase().replace([' ', '_'], "");
-    let text = text.strip_suffix("hz").unwrap_or(&text);
-    let (number, unit) = match (text.strip_suffix('k'), text.strip_suffix('m')) {
-        (Some(number), _) => (number, 1e3),
-        (_, Some(number)) => (number, 1e6),
-        _ => (text, 1.0),
-    };
-    let hertz = number.parse().ok().map(|number: f64| number * unit).filter(|&hertz| hertz >= 1.0);
-    let hertz = hertz.ok_or_else(|| Error::new("write a frequency such as 100000 or 400k"))?;
-    Ok(hertz.round() as u32)
 }

@@ -1,7 +1,7 @@
 use std::path::{Path, PathBuf};
 
 use clap::Args;
-use lcdtext_cli::{Catalogue, Error, Layout, Reader};
+use lcdtext_host::{Catalogue, Error, Layout, Reader};
 
 use super::{DisplayOptions, FontOptions, layout::Wrap};
 use crate::{destination, input, terminal};

@@ -1,6 +1,6 @@
 use clap::{Args, ValueEnum};
 use lcdtext::Policy;
-use lcdtext_cli::{Display, Error};
+use lcdtext_host::{Display, Error};
 
 /// Which display, and how text may be fitted to it.
 #[derive(Args)]

@@ -1,12 +1,12 @@
 use clap::{Args, ValueEnum, value_parser};
 use lcdtext::Chip;
-use lcdtext_cli::{
+use lcdtext_host::{
     Display, Error, Panel,
     models::Model,
-    stream::{Step, Wiring},
+    stream::{Step, Wiring, refuse_unless},
 };
 
-use super::bus::{BusOptions, refuse_unless};
+use super::bus::BusOptions;
 
 /// How the driver talks to the chip, and which of its switches it sets.
 #[derive(Args)]
@@ -64,7 +64,8 @@ impl SetupOptions {
     /// The display with these settings, and its wiring. An option that cannot apply is refused.
     pub fn apply(&self, display: Display) -> Result<(Display, Wiring), Error> {
         let mut display = self.drive.apply(display)?;
-        let wiring = Wiring { max_transfer: self.max_transfer, ..self.bus.wiring(&display)? };
+        let wiring =
+            Wiring { max_transfer: self.max_transfer, ..self.bus.choice().wiring(&display)? };
         let bus = wiring.bus;
         refuse_unless(bus.is_i2c(), self.max_transfer.is_some(), "--max-transfer", bus)?;
         display.settings().wait_percent = self.wait_percent;

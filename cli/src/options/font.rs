@@ -1,8 +1,8 @@
 use std::path::{Path, PathBuf};
 
 use clap::Args;
-use lcdtext_cli::{Display, Error, fonts, models::Model};
 use lcdtext_fontgen::{FontKind, Size};
+use lcdtext_host::{Display, Error, fonts, models::Model};
 
 use crate::terminal;
 

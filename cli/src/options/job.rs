@@ -1,7 +1,7 @@
 use std::path::Path;
 
 use clap::Args;
-use lcdtext_cli::Error;
+use lcdtext_host::Error;
 
 use super::{DisplayOptions, DriverOptions, FontOptions, LayoutOptions, Started, TextOptions};
 use crate::{
@@ -57,8 +57,8 @@ impl JobOptions {
 
     /// Every screen of the job. What is not exact is a warning, or with `--strict` a failure.
     pub fn screens(&self, job: &mut Job) -> Result<Vec<Screen>, Failure> {
-        let screens = screens::encode(&mut job.driver.panel, &self.layout, &job.text)?;
-        Findings::of(&screens).tell(self.layout.strict)?;
+        let screens = screens::encode(&mut job.driver.panel, &self.layout.style(), &job.text)?;
+        crate::terminal::tell(&Findings::of(&screens).lines(), self.layout.strict)?;
         Ok(screens)
     }
 }

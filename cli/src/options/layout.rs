@@ -1,6 +1,6 @@
 use clap::{Args, ValueEnum};
 use lcdtext::{Cursor, Region};
-use lcdtext_cli::{Display, Error};
+use lcdtext_host::{Display, Error, screens::Style};
 
 /// How text is put on the screen.
 #[derive(Args)]
@@ -66,22 +66,15 @@ enum Align {
 }
 
 impl LayoutOptions {
-    /// Whether lines go on in the next row, so that a row is not simply a line.
-    pub fn wraps(&self) -> bool {
-        self.wrap == Wrap::Word && !self.marquee
-    }
-
-    /// The region, set to lay text out as the options say.
-    pub fn style<'a>(&self, region: Region<'a>) -> Region<'a> {
-        let wrap = if self.wraps() { lcdtext::Wrap::Word } else { lcdtext::Wrap::None };
-        let region = region.wrap(wrap).align(match self.align {
+    pub fn style(&self) -> Style {
+        let wrap = if self.wrap == Wrap::Word { lcdtext::Wrap::Word } else { lcdtext::Wrap::None };
+        let align = match self.align {
             Align::Left => lcdtext::Align::Left,
             Align::Center => lcdtext::Align::Center,
             Align::Right => lcdtext::Align::Right,
-        });
-        let region = if self.bold { region.bold() } else { region };
-        let region = if self.inverse { region.inverse() } else { region };
-        if self.ellipsis { region.ellipsis() } else { region }
+        };
+        let Self { ellipsis, bold, inverse, page, marquee, .. } = *self;
+        Style { wrap, align, ellipsis, bold, inverse, page, marquee }
     }
 
     /// Refuses a style that the display lacks.

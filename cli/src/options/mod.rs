@@ -11,7 +11,7 @@ mod picture;
 mod ra8816;
 mod text;
 
-pub use bus::{BusOptions, parse_address, parse_clock};
+pub use bus::BusOptions;
 pub use catalogue::CatalogueOptions;
 pub use display::DisplayOptions;
 pub use driver::{DriverOptions, SetupOptions, Started};

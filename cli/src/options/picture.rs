@@ -5,7 +5,7 @@ use std::{
 
 use clap::{Args, ValueEnum, value_parser};
 use lcdtext::preview::{Picture, Theme};
-use lcdtext_cli::Error;
+use lcdtext_host::Error;
 
 /// How the glass is drawn.
 #[derive(Args)]

@@ -2,7 +2,7 @@
 
 use clap::{Args, ValueEnum, value_parser};
 use lcdtext::ra8816::{Bias, Drawing, Ratio};
-use lcdtext_cli::{
+use lcdtext_host::{
     Display, Error,
     models::{Drive, Model, Ra8816Model},
 };

@@ -4,8 +4,8 @@ use std::{
 };
 
 use clap::Args;
-use lcdtext_cli::Error;
 use lcdtext_fontgen::Source;
+use lcdtext_host::Error;
 
 use crate::input;
 

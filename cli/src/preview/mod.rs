@@ -1,10 +1,9 @@
 //! Views of the glass as a file, or in the terminal.
 
-mod gif;
 mod text;
 
 use lcdtext::preview::PictureError;
-use lcdtext_cli::{Error, stream::View};
+use lcdtext_host::{Error, preview::gif, stream::View};
 
 use crate::{
     options::{PictureOptions, Target},

@@ -8,7 +8,7 @@ use std::{
 };
 
 use lcdtext::preview::{Terminal, Theme};
-use lcdtext_cli::{Error, stream::View};
+use lcdtext_host::{Error, stream::View};
 
 use crate::{output, terminal};
 

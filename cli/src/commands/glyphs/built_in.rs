@@ -1,8 +1,8 @@
 //! The fonts that serve when none is named.
 
 use lcdtext::font;
-use lcdtext_cli::fonts::{copy_glyph, copy_stand_in};
 use lcdtext_fontgen::{Bitmap, Error, Sheet, Size};
+use lcdtext_host::fonts::{copy_glyph, copy_stand_in};
 
 /// These characters, or all, from our font; at sixteen rows, from Unifont.
 pub fn sheet(size: Size, characters: Option<&[char]>) -> Result<Sheet, Error> {

@@ -7,8 +7,8 @@ use std::{
 };
 
 use lcdtext::Cause;
-use lcdtext_cli::{Display, Error, Reader, fonts, models::Model, names};
 use lcdtext_fontgen::{Sheet, Size};
+use lcdtext_host::{Display, Error, Reader, fonts, models::Model, names};
 
 /// Between them they can have every ROM.
 const DISPLAYS_FOR_A_ROM: [&str; 3] = ["hd44780:20x4", "pcf2116:24x2", "ra8816:18x4"];

@@ -7,8 +7,8 @@ use std::path::PathBuf;
 
 use choice::Choice;
 use format::Format;
-use lcdtext_cli::fonts;
 use lcdtext_fontgen::{FontFile, FontKind, Import, Ink, Notice, Size, lookalikes};
+use lcdtext_host::fonts;
 
 use crate::{Failure, destination, input, output, terminal};
 

@@ -4,7 +4,7 @@ use std::cell::RefCell;
 
 use embedded_hal::delay::DelayNs;
 use lcdtext::ra8816::{Key, KeyScan, Lcd, Marquee, TextSize, bus::I2c};
-use lcdtext_cli::{Display, Error, models::Ra8816Model};
+use lcdtext_host::{Display, Error, models::Ra8816Model};
 
 use crate::device::{Adapter, Device, Shared};
 
@@ -54,7 +54,7 @@ mod tests {
 
     use embedded_hal::i2c::I2c;
     use lcdtext::{emulator::ra8816::Emulator, ra8816};
-    use lcdtext_cli::{models::Model, stream::Wiring};
+    use lcdtext_host::{models::Model, stream::Wiring};
 
     use super::*;
 

@@ -7,7 +7,7 @@ use std::{
     path::PathBuf,
 };
 
-use lcdtext_cli::{
+use lcdtext_host::{
     Display, Error, Panel,
     models::Model,
     stream::{Player, Wiring},
@@ -94,7 +94,13 @@ fn save(pages: Vec<Page>, display: Display, wiring: Wiring, args: &Args) -> Resu
     let panel = Panel::wired(&display, &wiring)?;
     let driver = Started { display, wiring, panel, init: Vec::new() };
     let screens = pages.into_iter().map(|page| Screen { steps: page.steps, ..Screen::default() });
-    let stream = Stream::new(driver, args.charset.as_deref(), screens.collect());
+    let stream = Stream::new(
+        driver.display,
+        driver.wiring,
+        driver.init,
+        args.charset.as_deref(),
+        screens.collect(),
+    );
     output::write(args.picture.path(), json::write(&stream))?;
     output::write(None, key)
 }

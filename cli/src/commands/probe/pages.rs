@@ -9,7 +9,7 @@ use lcdtext::{
     emulator::{Evidence, Rom},
     glass,
 };
-use lcdtext_cli::{
+use lcdtext_host::{
     Display, Error, Panel,
     models::{CharacterModel, Model},
     stream::{Player, Step, Wiring},

@@ -5,7 +5,7 @@ use lcdtext::{
     emulator::Rom as Table,
     ra8816::{Rom, TextSize, bus::Access},
 };
-use lcdtext_cli::{
+use lcdtext_host::{
     Display, Error, Panel,
     models::{Model, Ra8816Model},
     stream::{Player, Wiring, raw_steps},

@@ -11,7 +11,7 @@ use std::{
 };
 
 use clap::value_parser;
-use lcdtext_cli::Error;
+use lcdtext_host::Error;
 use tail::Tail;
 
 use crate::{
@@ -85,7 +85,7 @@ fn show<A: Adapter>(
             return Ok(());
         }
         // Each screen is a change from the one before, so a new round has new steps.
-        screens = screens::encode(&mut job.driver.panel, layout, &job.text)?;
+        screens = screens::encode(&mut job.driver.panel, &layout.style(), &job.text)?;
     }
 }
 
@@ -105,12 +105,15 @@ fn follow<A: Adapter>(
         let bytes = input.fill_buf().map_err(|cause| unreadable(name, &cause))?;
         let length = bytes.len();
         if tail.take(bytes)? {
-            let text = tail.fitting(&layout.style(driver.panel.screen()));
-            let screen = screens::still(&mut driver.panel, layout, &text);
+            let text = tail.fitting(&layout.style().apply(driver.panel.screen()));
+            let screen = screens::still(&mut driver.panel, &layout.style(), &text);
             let replaced = Vec::from_iter(screen.inexact.iter().map(|cell| cell.text.clone()));
             let faults = (replaced, screen.clipped.len());
             if told.len() < MOST_WARNINGS && told.insert(faults) {
-                Findings::of(slice::from_ref(&screen)).tell(layout.strict)?;
+                crate::terminal::tell(
+                    &Findings::of(slice::from_ref(&screen)).lines(),
+                    layout.strict,
+                )?;
             }
             device.send(&screen.steps)?;
         }

@@ -3,8 +3,8 @@
 use std::collections::VecDeque;
 
 use lcdtext::Region;
-use lcdtext_cli::Error;
 use lcdtext_fontgen::Source;
+use lcdtext_host::Error;
 
 const MAX_LINE_BYTES: usize = 64 * 1024;
 const FORM_FEED: char = '\u{C}';

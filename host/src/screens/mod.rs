@@ -2,15 +2,16 @@
 
 mod findings;
 mod recover;
+mod style;
 
 use std::time::Duration;
 
+use crate::{Error, Panel, stream::Step};
 pub use findings::Findings;
 use lcdtext::{Cause, widget::Marquee};
-use lcdtext_cli::{Error, Panel, stream::Step};
 use unicode_segmentation::UnicodeSegmentation;
 
-use crate::options::LayoutOptions;
+pub use style::Style;
 
 /// The most screens that a command makes or plays.
 pub const MAX_SCREENS: usize = 20_000;
@@ -52,11 +53,11 @@ pub struct Clipped {
 }
 
 /// Draws and flushes each screen of `text`. There is at least one.
-pub fn encode(panel: &mut Panel, layout: &LayoutOptions, text: &str) -> Result<Vec<Screen>, Error> {
+pub fn encode(panel: &mut Panel, style: &Style, text: &str) -> Result<Vec<Screen>, Error> {
     let text = text.strip_suffix('\n').unwrap_or(text);
     let parts = text.strip_suffix('\u{C}').unwrap_or(text).split('\u{C}');
     let is_long = |line: &str| line.chars().nth(MAX_MARQUEE_CHARACTERS).is_some();
-    if layout.marquee && parts.clone().flat_map(recover::lines).any(is_long) {
+    if style.marquee && parts.clone().flat_map(recover::lines).any(is_long) {
         return Err(Error::new(format!(
             "a line is longer than a marquee's limit of {MAX_MARQUEE_CHARACTERS} characters; \
              part it with form feeds"
@@ -69,25 +70,25 @@ pub fn encode(panel: &mut Panel, layout: &LayoutOptions, text: &str) -> Result<V
             MAX_CLUSTER_BYTES >> 10
         )));
     }
-    let count = |part| if layout.marquee { marquee_steps(panel, part) as usize } else { 1 };
+    let count = |part| if style.marquee { marquee_steps(panel, part) as usize } else { 1 };
     check_count(parts.clone().map(count).sum())?;
     let mut screens = Vec::new();
     for mut part in parts {
-        if layout.marquee {
+        if style.marquee {
             let ticks = 0..marquee_steps(panel, part);
-            screens.extend(ticks.map(|tick| marquee(panel, layout, part, tick)));
-        } else if layout.page {
+            screens.extend(ticks.map(|tick| marquee(panel, style, part, tick)));
+        } else if style.page {
             loop {
                 check_count(screens.len() + 1)?;
-                let rest = panel.page(part, |screen| layout.style(screen));
-                screens.push(flush(panel, layout, &part[..part.len() - rest.len()]));
+                let rest = panel.page(part, |screen| style.apply(screen));
+                screens.push(flush(panel, style, &part[..part.len() - rest.len()]));
                 part = rest;
                 if part.is_empty() {
                     break;
                 }
             }
         } else {
-            screens.push(still(panel, layout, part));
+            screens.push(still(panel, style, part));
         }
     }
     Ok(screens)
@@ -104,24 +105,24 @@ pub fn check_count(screens: usize) -> Result<(), Error> {
 }
 
 /// Replaces the screen with `text`, and cuts off what does not fit.
-pub fn still(panel: &mut Panel, layout: &LayoutOptions, text: &str) -> Screen {
+pub fn still(panel: &mut Panel, style: &Style, text: &str) -> Screen {
     panel.screen().clear();
-    layout.style(panel.screen()).print(text);
-    flush(panel, layout, text)
+    style.apply(panel.screen()).print(text);
+    flush(panel, style, text)
 }
 
 /// Flushes a screen on which `text` has been drawn.
-fn flush(panel: &mut Panel, layout: &LayoutOptions, text: &str) -> Screen {
+fn flush(panel: &mut Panel, style: &Style, text: &str) -> Screen {
     let (steps, report) = panel.flush();
     let (cells, cuts) = (Vec::from_iter(report.inexact()), Vec::from_iter(report.clipped()));
-    let inexact = match layout.wraps() {
+    let inexact = match style.wraps() {
         true => recover::clusters(&cells, text),
         false => recover::clusters_by_row(&cells, recover::lines(text)),
     };
     let clipped = cuts.iter().map(|cut| Clipped {
         row: cut.row,
         column: cut.column,
-        text: recover::cut_off(layout.style(panel.screen()), layout.wraps(), text, cut.row),
+        text: recover::cut_off(style.apply(panel.screen()), style.wraps(), text, cut.row),
     });
     Screen { steps, text: text.into(), inexact, clipped: clipped.collect() }
 }
@@ -136,14 +137,14 @@ fn marquee_steps(panel: &mut Panel, text: &str) -> u32 {
     lines.map(|line| line_marquee(line, 0).period(panel.screen())).max().unwrap_or(1)
 }
 
-fn marquee(panel: &mut Panel, layout: &LayoutOptions, text: &str, tick: u32) -> Screen {
+fn marquee(panel: &mut Panel, style: &Style, text: &str, tick: u32) -> Screen {
     let size = panel.screen().size();
     let mut in_view = Vec::new();
     panel.screen().clear();
     for (row, line) in recover::lines(text).take(size.rows).enumerate() {
         // A line that has come round waits for the longest, so that the whole repeats cleanly.
         let tick = if tick < line_marquee(line, 0).period(panel.screen()) { tick } else { 0 };
-        layout.style(panel.screen()).row(row).draw(line_marquee(line, tick));
+        style.apply(panel.screen()).row(row).draw(line_marquee(line, tick));
         let hidden = tick.saturating_sub(MARQUEE_PAUSE.into()) as usize;
         in_view.push([recover::beyond(&panel.screen().row(0), line, hidden), line].join(" "));
     }

@@ -20,13 +20,13 @@ use crate::Error;
 /// Tables that it reads from files stay in memory until the program ends.
 ///
 /// ```
-/// use lcdtext_cli::Display;
+/// use lcdtext_host::Display;
 ///
 /// let display = Display::new("hd44780:16x2")?.charset("hd44780-a02")?;
 /// let mut panel = display.panel();
 /// panel.screen().print("Größe");
 /// assert!(panel.plan().is_exact());
-/// # Ok::<(), lcdtext_cli::Error>(())
+/// # Ok::<(), lcdtext_host::Error>(())
 /// ```
 #[derive(Clone, Debug)]
 pub struct Display {

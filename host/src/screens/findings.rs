@@ -2,11 +2,11 @@
 
 use std::{cmp::Reverse, collections::HashMap};
 
+use crate::names::shortened;
 use lcdtext::Cause;
-use lcdtext_cli::names::shortened;
 
 use super::{Clipped, Inexact, Screen};
-use crate::{Failure, terminal};
+use crate::names::{count, some};
 
 const MOST_SUBSTITUTIONS: usize = 10;
 const MOST_CUTS: usize = 5;
@@ -47,9 +47,8 @@ impl<'s> Findings<'s> {
         Self { substitutions, cuts, has_several_screens: screens.len() > 1 }
     }
 
-    /// Writes them on standard error: as warnings, or if `strict` as the errors that end the run.
-    pub fn tell(&self, strict: bool) -> Result<(), Failure> {
-        let label = if strict { "error" } else { "warning" };
+    /// A line for each of the commonest. There are none if all is exact.
+    pub fn lines(&self) -> Vec<String> {
         let substitutions = self.substitutions.iter().map(|substitution| {
             let Substitution { first, first_screen, cells } = *substitution;
             let place = self.place(first_screen, first.row, first.column);
@@ -59,21 +58,15 @@ impl<'s> Findings<'s> {
             };
             match cells {
                 1 => format!("{place}: {what}"),
-                _ => format!("{place} and {}: {what}", terminal::count(cells - 1, "other cell")),
+                _ => format!("{place} and {}: {what}", count(cells - 1, "other cell")),
             }
         });
-        terminal::say_some(
-            label,
-            substitutions,
-            MOST_SUBSTITUTIONS,
-            "characters that are replaced",
-        );
         let cuts = self.cuts.iter().map(|&(screen, cut)| {
             format!("{}: {}", self.place(screen, cut.row, cut.column), cut.describe())
         });
-        terminal::say_some(label, cuts, MOST_CUTS, "places where text is cut off");
-        let is_exact = self.substitutions.is_empty() && self.cuts.is_empty();
-        if strict && !is_exact { Err(Failure::Findings) } else { Ok(()) }
+        let mut lines = some(substitutions, MOST_SUBSTITUTIONS, "characters that are replaced");
+        lines.extend(some(cuts, MOST_CUTS, "places where text is cut off"));
+        lines
     }
 
     fn place(&self, screen: usize, row: usize, column: usize) -> String {

@@ -2,10 +2,10 @@
 
 mod finding;
 mod fit;
-#[cfg(feature = "command")]
+#[cfg(feature = "pictures")]
 mod html;
 mod json;
-#[cfg(feature = "command")]
+#[cfg(feature = "pictures")]
 mod picture;
 mod translation;
 

@@ -10,7 +10,7 @@ use crate::{
 /// A display, and the rules for laying a catalogue's messages out on it.
 ///
 /// ```no_run
-/// use lcdtext_cli::{Catalogue, Display, Layout};
+/// use lcdtext_host::{Catalogue, Display, Layout};
 ///
 /// let catalogue = Catalogue::read(["cs.po", "el.po"])?;
 /// let layout = Layout::new(Display::new("lcd2004")?);
@@ -18,7 +18,7 @@ use crate::{
 ///     println!("cargo::error={finding}");
 /// }
 /// let source = layout.export_rust(&catalogue)?;
-/// # Ok::<(), lcdtext_cli::Error>(())
+/// # Ok::<(), lcdtext_host::Error>(())
 /// ```
 #[derive(Clone, Debug)]
 pub struct Layout {

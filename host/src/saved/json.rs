@@ -1,7 +1,7 @@
 //! The JSON form of a stream.
 
+use crate::{Error, stream::Step};
 use lcdtext::Cause;
-use lcdtext_cli::{Error, stream::Step};
 use lcdtext_fontgen::Source;
 use serde::{Deserialize, Serialize};
 
@@ -9,8 +9,8 @@ use super::{
     FORMAT, Header, Stream, VERSION, check_version, is_upside_down, read_bits, spell_bits,
 };
 use crate::{
-    options::BusOptions,
     screens::{self, Screen},
+    stream::BusChoice,
 };
 
 #[derive(Serialize, Deserialize)]
@@ -202,7 +202,7 @@ fn compact(value: impl Serialize) -> String {
     let json = serde_json::to_string(&value).expect("numbers, strings and lists always serialize");
     let mut safe = String::with_capacity(json.len());
     for character in json.chars() {
-        match crate::terminal::steers(character) {
+        match crate::escape::steers(character) {
             true => safe += &format!("\\u{:04x}", u32::from(character)),
             false => safe.push(character),
         }
@@ -219,7 +219,7 @@ pub fn parse(source: &Source) -> Result<Stream, Error> {
     let fault = |error: serde_json::Error| {
         let message = error.to_string();
         let cause = message.rsplit_once(" at line ").map_or(&*message, |(cause, _)| cause);
-        let cause = lcdtext_cli::names::shortened(cause);
+        let cause = crate::names::shortened(cause);
         source
             .error(error.line(), format!("{cause}; compare it with `lcdtext encode --format json`"))
     };
@@ -232,7 +232,7 @@ pub fn parse(source: &Source) -> Result<Stream, Error> {
 
 fn convert(file: File) -> Result<Stream, Error> {
     screens::check_count(file.screens.len())?;
-    let bus = BusOptions {
+    let bus = BusChoice {
         bus: file.bus.map(|name| name.parse()).transpose()?,
         address: file.address,
         pins: file.pins.map(|pins| pins.parse()).transpose()?,

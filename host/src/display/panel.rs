@@ -50,10 +50,10 @@ impl Panel {
     /// The dots on the glass: what has been drawn is sent, and its bytes are played in the emulator.
     ///
     /// ```
-    /// let mut panel = lcdtext_cli::Display::new("hd44780:2x1")?.panel();
+    /// let mut panel = lcdtext_host::Display::new("hd44780:2x1")?.panel();
     /// panel.screen().print("TL");
     /// assert!(panel.frame().to_string().starts_with("##### #....\n..#.. #....\n"));
-    /// # Ok::<(), lcdtext_cli::Error>(())
+    /// # Ok::<(), lcdtext_host::Error>(())
     /// ```
     pub fn frame(&mut self) -> Frame {
         let (steps, _) = self.flush();

@@ -1,6 +1,6 @@
 //! Bytes in hexadecimal as people paste them: from source code, a logic analyser or `xxd`.
 
-use lcdtext_cli::{Error, names::shortened};
+use crate::{Error, names::shortened};
 
 /// Removes comments from one line after another.
 #[derive(Default)]

@@ -2,8 +2,8 @@
 
 use std::{borrow::Cow, io::Cursor, slice, time::Duration};
 
+use crate::Error;
 use lcdtext::preview::{Frame, Picture, PictureError};
-use lcdtext_cli::Error;
 
 /// As for an animated PNG.
 const MAX_PIXELS: u64 = 100_000_000;

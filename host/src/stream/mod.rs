@@ -1,5 +1,6 @@
 //! What crosses the wires, as data: recorded from the real drivers, to be saved, sent or played.
 
+mod choice;
 mod pins;
 mod play;
 pub(crate) mod ra8816;
@@ -7,6 +8,7 @@ mod reading;
 mod record;
 mod wiring;
 
+pub use choice::{BusChoice, parse_address, parse_clock, refuse_unless};
 pub use pins::Pins;
 pub use play::{Player, View};
 pub use ra8816::raw_steps;

@@ -2,11 +2,11 @@
 
 mod parse;
 
-use lcdtext_cli::{names::shortened, stream::Step};
+use crate::{names::shortened, stream::Step};
 pub use parse::{UNSTATED_ADDRESS, parse};
 
 use super::{FORMAT, Header, Stream, VERSION, spell_bits};
-use crate::terminal::{count, escape};
+use crate::{escape::escape, names::count};
 
 const BYTES_PER_LINE: usize = 24;
 /// No glass has more rows, so further lines of a screen's text say nothing about it.

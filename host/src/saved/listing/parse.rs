@@ -1,12 +1,12 @@
 //! Reads a listing. A plain hex dump is one without settings, sections or keywords.
 
-use lcdtext_cli::{Error, names, stream::Step};
+use crate::{Error, names, stream::Step};
 use lcdtext_fontgen::Source;
 
 use super::super::{FORMAT, Stream, check_version, dump, is_upside_down, read_bits};
 use crate::{
-    options::{parse_address, parse_clock},
     screens::{self, Screen},
+    stream::{parse_address, parse_clock},
 };
 
 /// The address of a dump's bare bytes, until the wiring is known. No device has it.

@@ -4,12 +4,13 @@ mod dump;
 pub mod json;
 pub mod listing;
 
-use lcdtext_cli::{Error, stream::Step};
+use crate::{Error, stream::Step};
 use lcdtext_fontgen::Source;
 
 use crate::{
-    options::{BusOptions, Started},
+    Display,
     screens::Screen,
+    stream::{BusChoice, Wiring},
 };
 
 const FORMAT: &str = "lcdtext-stream";
@@ -33,21 +34,26 @@ pub struct Header {
     pub display: Option<String>,
     /// A name, or the path of a charset file.
     pub charset: Option<String>,
-    pub bus: BusOptions,
+    pub bus: BusChoice,
     pub upside_down: bool,
 }
 
 impl Stream {
     /// What a driver sent. `charset_file` is where its ROM's table came from, unless built in.
-    pub fn new(mut driver: Started, charset_file: Option<&str>, screens: Vec<Screen>) -> Self {
-        let (display, wiring) = (&mut driver.display, driver.wiring);
+    pub fn new(
+        mut display: Display,
+        wiring: Wiring,
+        init: Vec<Step>,
+        charset_file: Option<&str>,
+        screens: Vec<Screen>,
+    ) -> Self {
         let file = charset_file.filter(|given| {
-            !lcdtext_cli::names::same(given, display.charset_name()) || display.table().is_some()
+            !crate::names::same(given, display.charset_name()) || display.table().is_some()
         });
         let header = Header {
             display: Some(display.name().into()),
             charset: Some(file.unwrap_or(display.charset_name()).into()),
-            bus: BusOptions {
+            bus: BusChoice {
                 bus: Some(wiring.bus),
                 address: wiring.address,
                 pins: wiring.pins,
@@ -55,7 +61,7 @@ impl Stream {
             },
             upside_down: display.settings().upside_down,
         };
-        Self { header, init: driver.init, screens, is_timed: true }
+        Self { header, init, screens, is_timed: true }
     }
 
     /// Reads any of the formats.

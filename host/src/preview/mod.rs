@@ -1,0 +1,3 @@
+//! Pictures of the glass.
+
+pub mod gif;
