@@ -34,13 +34,15 @@ mod glyphs;
 mod health;
 mod lcd;
 pub mod module;
+mod pins;
 #[cfg(feature = "emulator")]
 pub mod preview;
 mod profile;
-pub mod ra8816;
 mod report;
 mod screen;
 mod text;
+mod wait;
+mod wide;
 pub mod widget;
 
 pub use error::{ConfigError, Error};
@@ -48,6 +50,7 @@ pub use lcd::Lcd;
 pub use module::{Chip, Module, Policy};
 pub use report::{Cause, Clipped, Inexact, Report};
 pub use screen::{Align, Cursor, Region, Size, Wrap};
+pub use wide::ra8816;
 
 /// Whether to compile the short cuts for common text. They save instructions and change no
 /// result, but cost flash, so a build that optimizes for size goes without.

@@ -17,7 +17,7 @@ mod spi;
 mod transfer;
 
 use embedded_hal::delay::DelayNs;
-pub use gpio::{DataPins, Gpio, NoPin};
+pub use gpio::Gpio;
 pub use i2c::I2c;
 pub use pcf8574::Pcf8574;
 pub use pin_map::PinMap;
@@ -25,6 +25,7 @@ pub use raa216::Raa216;
 pub use spi::{Spi, SpiError};
 
 pub use crate::chip::{Command, Commands, Controllers, Link};
+pub use crate::pins::{DataPins, NoPin};
 use crate::{Chip, ConfigError};
 
 /// What blocking and async buses have in common.

@@ -2,12 +2,10 @@
 
 mod chip;
 mod presets;
-mod waits;
 
 pub use chip::Chip;
 pub(crate) use chip::Lines;
 pub use presets::*;
-pub(crate) use waits::WaitScale;
 
 use crate::{
     ConfigError,
@@ -15,6 +13,7 @@ use crate::{
     font::{self, Font},
     glass::Glass,
     profile::Profile,
+    wait::WaitScale,
 };
 
 /// What may be shown in place of a character that has no code and gets no slot.

@@ -3,12 +3,7 @@
 use core::time::Duration;
 use std::sync::Mutex;
 
-use super::{
-    PinName,
-    chip::{Chip, START_UP},
-    parallel::Parallel,
-    serial::Serial,
-};
+use super::chip::{Chip, START_UP};
 use crate::emulator::{BusError, Violation, devices::Clock, violation::Judge};
 
 const RESET_PULSE: Duration = Duration::from_millis(30);
@@ -48,6 +43,51 @@ impl Interface {
     }
 }
 
+/// A pin of the module.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum PinName {
+    /// Chip select.
+    Cs,
+    /// Register select, or D/C.
+    Rs,
+    /// WR, which is R/W on a 6800 bus.
+    Wr,
+    /// RD, which is EN on a 6800 bus.
+    Rd,
+    /// The serial clock.
+    Sck,
+    /// SDA, which is SDI on the 4-wire B bus.
+    Sda,
+    /// The chip's output on the 4-wire B bus.
+    Sdo,
+    /// RST.
+    Reset,
+    /// The chip's interrupt output.
+    Int,
+    /// DB0 to DB7, by the lowest three bits of the number.
+    Data(u8),
+}
+
+impl PinName {
+    const COUNT: usize = 17;
+
+    fn index(self) -> usize {
+        match self {
+            Self::Data(bit) => usize::from(bit & 7),
+            Self::Cs => 8,
+            Self::Rs => 9,
+            Self::Wr => 10,
+            Self::Rd => 11,
+            Self::Sck => 12,
+            Self::Sda => 13,
+            Self::Sdo => 14,
+            Self::Reset => 15,
+            Self::Int => 16,
+        }
+    }
+}
+
 /// A line as the host drives it.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Line {
@@ -61,8 +101,6 @@ pub(super) struct Board {
     pub judge: Judge,
     pub interface: Interface,
     lines: [Line; PinName::COUNT],
-    pub parallel: Parallel,
-    pub serial: Serial,
     pub pin_time: Duration,
     pub fails_after: Option<usize>,
     pub bus_bytes: usize,
@@ -76,8 +114,6 @@ impl Board {
             judge: Judge::default(),
             interface: Interface::default(),
             lines: [Line { is_high: true, since: Duration::ZERO }; PinName::COUNT],
-            parallel: Parallel::default(),
-            serial: Serial::default(),
             pin_time: Duration::ZERO,
             fails_after: None,
             bus_bytes: 0,
@@ -115,43 +151,19 @@ impl Board {
         self.judge.flag_if(time < Duration::from_nanos(nanos), Violation::BadFrame(reason))
     }
 
-    pub fn forget_frames(&mut self) {
-        (self.parallel, self.serial) = Default::default();
-    }
-
-    pub fn drive(&mut self, name: PinName, is_high: bool) -> Result<(), Violation> {
-        if self.line(name).is_high == is_high {
-            return Ok(());
-        }
-        let lasted = self.age(name);
+    /// Sets a line, and says how long it had its old level. `None` if that is no edge.
+    pub fn drive(&mut self, name: PinName, is_high: bool) -> Option<Duration> {
+        let lasted = (self.line(name).is_high != is_high).then(|| self.age(name))?;
         self.lines[name.index()] = Line { is_high, since: self.chip.now };
-        match name {
-            PinName::Reset => {
-                self.chip.reset();
-                self.forget_frames();
-                self.chip.busy_until = self.chip.now;
-                self.chip.started_at =
-                    if is_high { self.chip.now + START_UP } else { Duration::MAX };
-                let reason = "the reset pulse was shorter than 30 ms";
-                self.judge.flag_if(is_high && lasted < RESET_PULSE, Violation::BadFrame(reason))
-            }
-            _ if self.interface.is_serial() => self.serial_edge(name, is_high, lasted),
-            _ => self.parallel_edge(name),
-        }
+        Some(lasted)
     }
 
-    /// The level of a line that the host and the chip may both pull low.
-    pub fn level(&self, name: PinName) -> bool {
-        let is_sdo = self.interface == Interface::FourWireB;
-        match name {
-            PinName::Int => !self.chip.interrupts(),
-            PinName::Sdo => !is_sdo || self.serial.output(),
-            PinName::Sda => self.line(name).is_high && (is_sdo || self.serial.output()),
-            PinName::Data(bit) => {
-                self.line(name).is_high && self.parallel.output() >> (bit & 7) & 1 == 1
-            }
-            _ => self.line(name).is_high,
-        }
+    pub fn reset_edge(&mut self, is_high: bool, lasted: Duration) -> Result<(), Violation> {
+        self.chip.reset();
+        self.chip.busy_until = self.chip.now;
+        self.chip.started_at = if is_high { self.chip.now + START_UP } else { Duration::MAX };
+        let reason = "the reset pulse was shorter than 30 ms";
+        self.judge.flag_if(is_high && lasted < RESET_PULSE, Violation::BadFrame(reason))
     }
 }
 

@@ -3,45 +3,13 @@
 use core::time::Duration;
 use std::{sync::Arc, vec, vec::Vec};
 
-use super::{keys::Keys, memory::Byte, reader::Reader, scroll::Travel};
+use super::{
+    keys::Keys,
+    map::*,
+    reader::Reader,
+    scroll::{Travel, View},
+};
 use crate::emulator::{Violation, violation::Judge};
-
-pub(super) const PWRR: usize = 0x01;
-pub(super) const SYSR: usize = 0x02;
-pub(super) const MWMR: usize = 0x03;
-pub(super) const CURCR: usize = 0x04;
-pub(super) const X_CUR: usize = 0x05;
-pub(super) const Y_CUR: usize = 0x06;
-pub(super) const KEYR: usize = 0x07;
-pub(super) const SWSXR: usize = 0x08;
-pub(super) const SWSYR: usize = 0x09;
-pub(super) const SWRXR: usize = 0x0A;
-pub(super) const SWRYR: usize = 0x0B;
-pub(super) const SCOR: usize = 0x0C;
-pub(super) const ASCR: usize = 0x0D;
-pub(super) const SCCR: usize = 0x0E;
-pub(super) const ISR: usize = 0x0F;
-pub(super) const DRCR_A: usize = 0x11;
-pub(super) const BLTR: usize = 0x13;
-pub(super) const IODR: usize = 0x14;
-pub(super) const IODAR: usize = 0x15;
-pub(super) const ELCR: usize = 0x16;
-pub(super) const CGMI: usize = 0x17;
-pub(super) const CGMD: usize = 0x18;
-pub(super) const REGISTERS: usize = 0x19;
-
-/// The bits that table 5-1 leaves unused.
-const UNUSED: [u8; REGISTERS] = [
-    0x40, 0x20, 0x04, 0, 0x08, 0xC0, 0x80, 0, 0xE0, 0xC0, 0xE0, 0x40, 0, 0, 0, 0x70, 0, 0x04, 0,
-    0x20, 0, 0, 0x70, 0xF8, 0,
-];
-
-/// The display RAM and the scroll buffer make one rectangle: 1,170 and 450 bytes.
-pub(super) const RAM_COLUMNS: usize = 20;
-pub(super) const RAM_ROWS: usize = 81;
-pub(super) const BUFFER_COLUMN: usize = 18;
-pub(super) const BUFFER_ROW: usize = 64;
-pub(super) const ICON_ROW: usize = 80;
 
 pub(super) const START_UP: Duration = Duration::from_millis(150);
 const WAKE_UP: Duration = Duration::from_millis(250);
@@ -87,8 +55,12 @@ impl Chip {
         }
     }
 
-    pub fn bit(&self, register: usize, bit: u8) -> bool {
-        self.registers[register] >> bit & 1 == 1
+    pub fn bit(&self, register: usize, number: u8) -> bool {
+        bit(&self.registers, register, number)
+    }
+
+    pub fn view(&self) -> View {
+        View { registers: self.registers, travel: self.travel }
     }
 
     pub fn is_asleep(&self) -> bool {
@@ -108,8 +80,8 @@ impl Chip {
     pub fn pass(&mut self, time: Duration) {
         self.now += time;
         if !self.is_asleep() {
-            self.scroll_on(time);
-            self.scan_keys();
+            self.travel.go_on(&mut self.registers, time);
+            self.keys.scan(&mut self.registers, self.now);
         }
     }
 
@@ -124,6 +96,13 @@ impl Chip {
 
     pub fn occupy(&mut self, time: Duration) {
         self.busy_until = self.now + time * self.execution_percent / 100;
+    }
+
+    pub fn press_key(&mut self, key: u8) {
+        self.keys.press(key, self.now);
+        if self.is_asleep() && self.bit(PWRR, 3) {
+            self.wake();
+        }
     }
 
     pub fn set_port_inputs(&mut self, levels: u8) {
@@ -153,7 +132,7 @@ impl Chip {
         self.check_ready(judge, index == ISR)?;
         let outputs = self.registers[IODR];
         Ok(match index {
-            KEYR => self.key_data(),
+            KEYR => self.keys.data(&self.registers),
             ISR => self.registers[ISR] | u8::from(self.now < self.busy_until) << 7,
             IODAR => self.registers[IODAR] & outputs | self.port_inputs & !outputs,
             CGMD => self.next_slot_byte().unwrap_or_default(),
@@ -187,7 +166,7 @@ impl Chip {
             CURCR if value & 2 != 0 => {
                 (self.registers[CURCR], self.registers[X_CUR]) = (value & !2, 0)
             }
-            SCCR if before & 0x20 == 0 => self.travel = Travel::from(self.registers[SCOR]),
+            SCCR if before & 0x20 == 0 => self.travel = Travel::starting_at(self.registers[SCOR]),
             ISR => self.registers[ISR] = before & value,
             ELCR if before & 0x80 == 0 => {
                 self.lit_until =

@@ -7,7 +7,7 @@ use embedded_hal::{
     i2c::{self, Operation},
 };
 
-use super::{Emulator, board::Board};
+use super::{Emulator, Interface, PinName, board::Board};
 use crate::emulator::{
     BusError, Violation,
     devices::{finish, pause},
@@ -17,51 +17,6 @@ use crate::emulator::{
 /// Eight bits and the acknowledge.
 const CLOCKS_PER_BYTE: u64 = 9;
 const I2C_LIMIT_HZ: u32 = 500_000;
-
-/// A pin of the module.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum PinName {
-    /// Chip select.
-    Cs,
-    /// Register select, or D/C.
-    Rs,
-    /// WR, which is R/W on a 6800 bus.
-    Wr,
-    /// RD, which is EN on a 6800 bus.
-    Rd,
-    /// The serial clock.
-    Sck,
-    /// SDA, which is SDI on the 4-wire B bus.
-    Sda,
-    /// The chip's output on the 4-wire B bus.
-    Sdo,
-    /// RST.
-    Reset,
-    /// The chip's interrupt output.
-    Int,
-    /// DB0 to DB7, by the lowest three bits of the number.
-    Data(u8),
-}
-
-impl PinName {
-    pub(super) const COUNT: usize = 17;
-
-    pub(super) fn index(self) -> usize {
-        match self {
-            Self::Data(bit) => usize::from(bit & 7),
-            Self::Cs => 8,
-            Self::Rs => 9,
-            Self::Wr => 10,
-            Self::Rd => 11,
-            Self::Sck => 12,
-            Self::Sda => 13,
-            Self::Sdo => 14,
-            Self::Reset => 15,
-            Self::Int => 16,
-        }
-    }
-}
 
 /// An open-drain GPIO pin that is wired to the module: set high, it reads what the chip drives.
 #[derive(Debug)]
@@ -115,7 +70,16 @@ impl Pin {
         board.count_down_to_fault()?;
         board.pin_writes += 1;
         board.chip.pass(board.pin_time);
-        Ok(board.drive(self.name, is_high)?)
+        let Some(lasted) = board.drive(self.name, is_high) else { return Ok(()) };
+        let frames = &mut *self.emulator.frames();
+        Ok(match self.name {
+            PinName::Reset => {
+                *frames = Default::default();
+                board.reset_edge(is_high, lasted)
+            }
+            name if board.interface.is_serial() => frames.serial.edge(board, name, is_high, lasted),
+            name => frames.parallel.edge(board, name),
+        }?)
     }
 }
 
@@ -137,7 +101,15 @@ impl InputPin for Pin {
     fn is_high(&mut self) -> Result<bool, BusError> {
         let mut board = self.emulator.board();
         board.count_down_to_fault()?;
-        Ok(board.level(self.name))
+        let (frames, is_let_go) = (self.emulator.frames(), board.line(self.name).is_high);
+        let is_sdo = board.interface == Interface::FourWireB;
+        Ok(match self.name {
+            PinName::Int => !board.chip.interrupts(),
+            PinName::Sdo => !is_sdo || frames.serial.output(),
+            PinName::Sda => is_let_go && (is_sdo || frames.serial.output()),
+            PinName::Data(bit) => is_let_go && frames.parallel.output() >> (bit & 7) & 1 == 1,
+            _ => is_let_go,
+        })
     }
 
     fn is_low(&mut self) -> Result<bool, BusError> {

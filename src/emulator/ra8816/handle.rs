@@ -4,17 +4,13 @@ use std::{
     vec::Vec,
 };
 
+use super::map::{Byte, PWRR};
 use super::{
-    Interface, Snapshot,
-    board::Board,
-    chip::{Chip, PWRR},
-    memory::Byte,
-    reader::Reader,
+    Interface, Snapshot, board::Board, chip::Chip, parallel::Parallel, reader::Reader,
+    serial::Serial,
 };
-use crate::{
-    emulator::{Delay, Violation, handle::random_bytes},
-    ra8816::Module,
-};
+use crate::emulator::{Delay, Violation, handle::random_bytes};
+use crate::wide::ra8816::Module;
 
 const KEYS: u8 = 20;
 
@@ -23,13 +19,20 @@ const KEYS: u8 = 20;
 /// Clones and devices share the one module. Time passes only through their delays and bus traffic.
 /// A [`Violation`] fails the call that commits it, unless the emulator is [lenient](Self::lenient).
 #[derive(Clone, Debug)]
-pub struct Emulator(Arc<Mutex<Board>>);
+pub struct Emulator(Arc<Mutex<Board>>, Arc<Mutex<Frames>>);
+
+/// How far an access on the pins has come.
+#[derive(Debug, Default)]
+pub(super) struct Frames {
+    pub parallel: Parallel,
+    pub serial: Serial,
+}
 
 impl Emulator {
     /// Emulates a module. Its ROM is the whole page of the module's part, GB or BIG5.
     pub fn new<const CELLS: usize>(module: &Module<CELLS>) -> Self {
         let chip = Chip::new(Arc::new(Reader::new(module.setup)), Duration::ZERO);
-        Self(Arc::new(Mutex::new(Board::new(chip))))
+        Self(Arc::new(Mutex::new(Board::new(chip))), Arc::default())
     }
 
     /// Chooses the interface on the [pins](Self::pin). The default is 8080 in 8 bits.
@@ -99,7 +102,8 @@ impl Emulator {
 
     /// Lets go of every key.
     pub fn release_keys(&self) {
-        self.board().chip.release_keys();
+        let chip = &mut self.board().chip;
+        chip.keys.release(&mut chip.registers);
     }
 
     /// Drives those of the port's pins that are inputs. They start low.
@@ -126,7 +130,7 @@ impl Emulator {
         (chip.keys, chip.port_inputs, chip.execution_percent) =
             (old.keys, old.port_inputs, old.execution_percent);
         board.chip = chip;
-        board.forget_frames();
+        *self.frames() = Frames::default();
     }
 
     /// Randomises the registers, the RAM and the slots, and may leave half a code pending. The chip
@@ -138,6 +142,10 @@ impl Emulator {
         chip.ram.as_flattened_mut().fill_with(|| Byte { dots: random(), ..Byte::NOISE });
         chip.slots.as_flattened_mut().fill_with(|| Some(random()));
         chip.lead = Some(random()).filter(|&byte| byte >= 0x80);
+    }
+
+    pub(super) fn frames(&self) -> MutexGuard<'_, Frames> {
+        self.1.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
     pub(super) fn board(&self) -> MutexGuard<'_, Board> {

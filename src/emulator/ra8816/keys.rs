@@ -2,7 +2,7 @@
 
 use core::time::Duration;
 
-use super::chip::{Chip, ISR, KEYR, PWRR};
+use super::map::{ISR, KEYR, Registers, bit};
 
 const LONG_PRESS: Duration = Duration::from_secs(1);
 const RELEASE_CODE: u8 = 0x42;
@@ -16,54 +16,51 @@ pub(super) struct Keys {
     code: u8,
 }
 
-impl Chip {
-    pub fn press_key(&mut self, key: u8) {
-        self.keys.down |= 1 << key;
-        self.keys.latest = Some((key, self.now, 0));
-        if self.is_asleep() && self.bit(PWRR, 3) {
-            self.wake();
+impl Keys {
+    pub fn press(&mut self, key: u8, now: Duration) {
+        self.down |= 1 << key;
+        self.latest = Some((key, now, 0));
+    }
+
+    pub fn release(&mut self, registers: &mut Registers) {
+        self.down = 0;
+        if self.latest.take().is_some_and(|(.., codes)| codes > 0) {
+            self.announce(registers, RELEASE_CODE);
         }
     }
 
-    pub fn release_keys(&mut self) {
-        self.keys.down = 0;
-        if self.keys.latest.take().is_some_and(|(.., codes)| codes > 0) {
-            self.announce(RELEASE_CODE);
-        }
-    }
-
-    pub fn scan_keys(&mut self) {
-        let Some((key, since, codes)) = self.keys.latest else { return };
-        if !(self.bit(KEYR, 7) && self.bit(KEYR, 3)) {
+    pub fn scan(&mut self, registers: &mut Registers, now: Duration) {
+        let Some((key, since, codes)) = self.latest else { return };
+        if !(bit(registers, KEYR, 7) && bit(registers, KEYR, 3)) {
             // Only scans count towards the debounce.
-            self.keys.latest = Some((key, self.now, codes));
+            self.latest = Some((key, now, codes));
             return;
         }
-        let control = self.registers[KEYR];
+        let control = registers[KEYR];
         let debounce = Duration::from_micros(1024 << (control & 3)) * (8 << (control >> 5 & 3));
-        let due = u8::from(self.now >= since + debounce)
-            + u8::from(self.now >= since + debounce.max(LONG_PRESS));
+        let due =
+            u8::from(now >= since + debounce) + u8::from(now >= since + debounce.max(LONG_PRESS));
         if due > codes {
-            self.keys.latest = Some((key, since, due));
+            self.latest = Some((key, since, due));
             let number = key + 20 * (due - 1);
-            self.announce((number / 10) << 4 | (number % 10));
+            self.announce(registers, (number / 10) << 4 | (number % 10));
         }
     }
 
-    pub fn key_data(&self) -> u8 {
-        let strobe = self.registers[KEYR] & 3;
-        let data = match self.bit(KEYR, 3) {
-            true => self.keys.code,
-            false if self.bit(KEYR, 7) && self.bit(KEYR, 4) => {
-                strobe << 5 | (self.keys.down >> (5 * strobe)) as u8 & 0x1F
+    pub fn data(&self, registers: &Registers) -> u8 {
+        let strobe = registers[KEYR] & 3;
+        let data = match bit(registers, KEYR, 3) {
+            true => self.code,
+            false if bit(registers, KEYR, 7) && bit(registers, KEYR, 4) => {
+                strobe << 5 | (self.down >> (5 * strobe)) as u8 & 0x1F
             }
             false => 0,
         };
-        u8::from(self.bit(ISR, 1)) << 7 | data
+        u8::from(bit(registers, ISR, 1)) << 7 | data
     }
 
-    fn announce(&mut self, code: u8) {
-        self.keys.code = code;
-        self.registers[ISR] |= 1 << 1;
+    fn announce(&mut self, registers: &mut Registers, code: u8) {
+        self.code = code;
+        registers[ISR] |= 1 << 1;
     }
 }

@@ -3,38 +3,14 @@
 use core::time::Duration;
 
 use super::{
-    chip::{BUFFER_COLUMN, BUFFER_ROW, Chip, ICON_ROW, ISR, MWMR, SCCR, SYSR, X_CUR, Y_CUR},
+    chip::Chip,
+    map::*,
     reader::{CHEQUERBOARD, Halves, Table},
 };
 use crate::emulator::{Violation, violation::Judge};
 
 const TEXT_BYTE: Duration = Duration::from_micros(400);
 const GRAPHIC_BYTE: Duration = Duration::from_micros(50);
-
-/// Eight dots, and what wrote them.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Byte {
-    pub dots: u8,
-    pub source: Source,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Source {
-    Unknown,
-    Graphic,
-    Slot,
-    /// Part of a character of the ROM, which is one or two bytes wide.
-    Rom {
-        character: char,
-        half: u8,
-        width: u8,
-    },
-}
-
-impl Byte {
-    pub const BLANK: Self = Self { dots: 0, source: Source::Graphic };
-    pub const NOISE: Self = Self { dots: 0x6B, source: Source::Unknown };
-}
 
 /// What one write puts in RAM.
 struct Stamp {
@@ -140,7 +116,7 @@ impl Chip {
                     width: stamp.width as u8,
                 });
                 for line in 0..stamp.height {
-                    let (x, y) = self.behind_buffer(left + half, top + line);
+                    let (x, y) = self.view().behind_buffer(left + half, top + line);
                     self.ram[y][x] = Byte { dots: stamp.halves[half][line], source };
                 }
             }

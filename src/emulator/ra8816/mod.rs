@@ -23,6 +23,7 @@ mod chip;
 mod devices;
 mod handle;
 mod keys;
+mod map;
 mod memory;
 mod parallel;
 mod picture;
@@ -32,8 +33,8 @@ mod serial;
 mod snapshot;
 mod unifont;
 
-pub use board::Interface;
-pub use devices::{Bare, I2c, Pin, PinName};
+pub use board::{Interface, PinName};
+pub use devices::{Bare, I2c, Pin};
 pub use handle::Emulator;
 pub use snapshot::{Origin, Snapshot};
 

@@ -1,8 +1,6 @@
 //! From the RAM to the glass: scrolling, inversion, blinking, the cursor and mirroring.
 
-use super::chip::{
-    BLTR, BUFFER_COLUMN, BUFFER_ROW, CURCR, Chip, DRCR_A, MWMR, PWRR, SWRYR, X_CUR, Y_CUR,
-};
+use super::{chip::Chip, map::*};
 use crate::preview::{Frame, Pitch};
 
 /// No module's drawing is at hand. These are square dots of a common size.
@@ -26,12 +24,13 @@ impl Chip {
         let (driven_columns, driven_rows) = if self.is_on() { self.extent() } else { (0, 0) };
         let is_mirrored = |bit| self.bit(DRCR_A, bit) != self.reader.setup.upside_down;
         let (mirrors_x, mirrors_y) = (is_mirrored(0), is_mirrored(1));
-        let [across, down] = self.window();
+        let view = self.view();
+        let [across, down] = view.window();
         for y in 0..height.min(driven_rows) {
             for x in 0..width.min(driven_columns * 8) {
                 let applies =
                     |is_partial: bool| !is_partial || across.contains(&x) && down.contains(&y);
-                let (ram_x, ram_y) = self.scrolled(x, y);
+                let (ram_x, ram_y) = view.scrolled(x, y);
                 let is_set = self.ram[ram_y][ram_x / 8].dots << (ram_x % 8) >= 0x80;
                 let is_lit = is_set != (self.bit(BLTR, 4) && applies(self.bit(SWRYR, 7)));
                 let is_cursor = self.is_under_cursor(x, y);

@@ -5,7 +5,7 @@ use std::{collections::HashMap, sync::OnceLock};
 use super::Unifont;
 use crate::{
     emulator::Rom,
-    ra8816::{self, CodePage, Drawing, Glyph, GlyphSource, TextSize, module::Setup},
+    wide::ra8816::{self, CodePage, Drawing, Glyph, GlyphSource, TextSize, module::Setup},
 };
 
 /// The rows of the left eight dots, and of the right eight.
@@ -33,9 +33,9 @@ pub(super) struct Reader {
 
 impl Reader {
     pub fn new(setup: Setup) -> Self {
-        let [first, second] = setup.big_tables;
+        let [first, second] = setup.text.big_tables;
         let built_in = [&ra8816::ASCII_SMALL, &ra8816::ASCII_BIG1, &ra8816::ASCII_BIG2];
-        let tables = [setup.small_table, first, second].map(|table| {
+        let tables = [setup.text.small_table, first, second].map(|table| {
             // A user's fuller copy of a table may have kept its name.
             let is_built_in = built_in.iter().any(|&ours| core::ptr::eq(ours, table));
             let rom = Rom::named(table.name()).filter(|_| is_built_in);
@@ -45,7 +45,7 @@ impl Reader {
     }
 
     pub fn is_gb(&self) -> bool {
-        self.setup.page.rom() == ra8816::Rom::Gb
+        self.setup.text.page.rom() == ra8816::Rom::Gb
     }
 
     pub fn narrow(&self, table: Table, code: u8) -> Option<(char, Halves)> {
@@ -59,7 +59,7 @@ impl Reader {
         static PAGES: [OnceLock<HashMap<u16, char>>; 2] = [OnceLock::new(), OnceLock::new()];
         let whole = if self.is_gb() { &ra8816::GB } else { &ra8816::BIG5 };
         let built_in = PAGES[usize::from(self.is_gb())].get_or_init(|| by_code(whole));
-        let own = || self.own_page.get_or_init(|| by_code(self.setup.page)).get(&code);
+        let own = || self.own_page.get_or_init(|| by_code(self.setup.text.page)).get(&code);
         let character = *built_in.get(&code).or_else(own)?;
         let glyph = Unifont.glyph(character, TextSize::Large);
         Some((character, glyph.map_or(CHEQUERBOARD, |glyph| widened(character, glyph))))
@@ -67,8 +67,9 @@ impl Reader {
 
     /// The dots that the module's fonts have for a character: plain and bold, each also inverted.
     pub fn forms(&self, character: char) -> impl Iterator<Item = std::vec::Vec<u8>> + use<> {
-        let size = self.setup.size;
-        let mut glyphs = self.setup.fonts.iter().filter_map(|font| font.glyph(character, size));
+        let size = self.setup.text.size;
+        let mut glyphs =
+            self.setup.text.fonts.iter().filter_map(|font| font.glyph(character, size));
         let styled = |glyph: Glyph| [glyph, glyph.inverse(), glyph.bold(), glyph.bold().inverse()];
         glyphs.find(|glyph| glyph.size() == size).into_iter().flat_map(styled).map(move |glyph| {
             let halves = glyph.halves().into_iter().take(1 + usize::from(glyph.is_wide()));
@@ -80,7 +81,7 @@ impl Reader {
     pub fn character(&self, bytes: &[u8]) -> Option<char> {
         let drawn = self.drawn.get_or_init(|| {
             // Of look-alikes, the likeliest: ASCII is drawn only where everything is.
-            let ascii = (' '..='~').filter(|_| self.setup.drawing == Drawing::Everything);
+            let ascii = (' '..='~').filter(|_| self.setup.text.drawing == Drawing::Everything);
             let mut drawn = HashMap::new();
             for character in ascii.chain('\u{400}'..='\u{4FF}').chain('\u{A1}'..='\u{1FFFF}') {
                 self.forms(character).for_each(|form| _ = drawn.entry(form).or_insert(character));

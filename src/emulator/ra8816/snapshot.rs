@@ -1,10 +1,7 @@
 use core::fmt;
 use std::{string::String, vec::Vec};
 
-use super::{
-    chip::{BUFFER_COLUMN, CURCR, Chip, ICON_ROW, IODAR, IODR, X_CUR, Y_CUR},
-    memory::{Byte, Source},
-};
+use super::{chip::Chip, map::*};
 use crate::preview::Frame;
 
 /// Where the dots of a cell come from.
@@ -109,7 +106,7 @@ impl Snapshot {
     }
 
     fn cell_height(&self) -> usize {
-        self.0.reader.setup.size.dot_rows().into()
+        self.0.reader.setup.text.size.dot_rows().into()
     }
 
     /// The bytes of a cell from the top; none outside the glass.

@@ -1,7 +1,5 @@
-use crate::{
-    font,
-    ra8816::{Glyph, GlyphSource, TextSize},
-};
+use crate::font;
+use crate::wide::font::{Glyph, GlyphSource, TextSize};
 
 /// GNU Unifont 15.1, which has the Basic Multilingual Plane at 8x16 and 16x16, and after it this
 /// crate's 5x8 fonts, which also serve small text.

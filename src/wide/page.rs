@@ -22,7 +22,7 @@ pub struct CodePage {
     name: &'static str,
     rom: Rom,
     codes: &'static [(u16, u16)],
-    pub(super) is_well_formed: bool,
+    pub(crate) is_well_formed: bool,
 }
 
 impl CodePage {

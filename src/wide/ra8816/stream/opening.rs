@@ -2,17 +2,12 @@
 
 use core::ops::ControlFlow::{Break, Continue};
 
-use super::{ChipState, Command, Step, chip::SLOTS, wait};
-use crate::{
-    health::Health,
-    ra8816::{
-        Control, TextSize,
-        bus::Access,
-        module::{MAX_COLUMNS, Setup},
-        registers::{Register, light, mode, power},
-    },
-    screen::Cell,
-};
+use super::chip::{ChipState, SLOTS};
+use super::command::{Command, Step, wait};
+use crate::wide::ra8816::module::{MAX_COLUMNS, Setup};
+use crate::wide::ra8816::registers::{Register, light, mode, power};
+use crate::wide::ra8816::{Control, TextSize, bus::Access};
+use crate::{health::Health, screen::Cell};
 
 #[derive(Clone, Copy)]
 enum Action {
@@ -130,7 +125,7 @@ impl Opening {
                 let value = match register {
                     Register::Power => awake,
                     Register::System => setup.system().unwrap_or_default(),
-                    Register::Mode if !is_start && setup.size == TextSize::Large => mode::FULL,
+                    Register::Mode if !is_start && setup.text.size == TextSize::Large => mode::FULL,
                     Register::Mode if !is_start => mode::SMALL,
                     Register::Scroll => 0,
                     Register::Light if is_start => wanted & !light::ON,

@@ -2,15 +2,11 @@
 
 use embedded_hal::delay::DelayNs;
 
-use super::{
-    Key, Lcd, Marquee, Status,
-    bus::{Bus, ReadBus},
-    stream::{Command, Query, Question, Request},
-};
-use crate::{
-    Error, Report,
-    health::{Health, Task},
-};
+use super::bus::{Bus, ReadBus};
+use super::stream::{Command, Query, Question, Request};
+use super::{Key, Lcd, Marquee, Status};
+use crate::health::{Health, Task};
+use crate::{Error, Report};
 
 impl<B: Bus, D: DelayNs, const CELLS: usize, const BYTES: usize> Lcd<B, D, CELLS, BYTES> {
     /// Starts the chip if need be, and sends what has changed.

@@ -1,17 +1,9 @@
 //! Text that the chip moves by itself, fed through its scroll buffer.
 
-use super::{
-    Status,
-    engine::Engine,
-    module::MAX_COLUMNS,
-    registers::cursor,
-    stream::{Commands, Sheet, UNKNOWN},
-};
-use crate::{
-    Report, Wrap,
-    health::Health,
-    screen::{Cell, Content, Metrics, Screen, Typesetter},
-};
+use super::stream::{Commands, Sheet, UNKNOWN};
+use super::{Status, engine::Engine, module::MAX_COLUMNS, registers::cursor};
+use crate::screen::{Cell, Content, Metrics, Screen, Typesetter};
+use crate::{Report, Wrap, health::Health};
 
 /// The depth of the scroll buffer.
 const BUFFER_DOTS: u8 = 16;
@@ -85,7 +77,7 @@ impl<'t> Marquee<'t> {
         status: Option<Status>,
     ) -> bool {
         let setup = engine.setup;
-        let height = setup.size.dot_rows();
+        let height = setup.text.size.dot_rows();
         let (first, rows) = self.row.map_or((0, setup.rows()), |row| (row, 1));
         match (status, &mut engine.control.ticker) {
             (Some(status), Some(ticker)) if status.has_scrolled => {
@@ -108,14 +100,14 @@ impl<'t> Marquee<'t> {
         self.shown = [UNKNOWN; BUFFER_CELLS];
         if self.row.is_some() {
             // A third cell shows whether the second is half of a wide character.
-            self.buffer = Screen::new(3, 1, setup.metrics());
-            let mut region = self.buffer.mixed_region(&setup);
+            self.buffer = Screen::new(3, 1, setup.text.metrics());
+            let mut region = self.buffer.mixed_region(&setup.text);
             let line = region.reborrow().wrap(Wrap::None).measure(self.text).columns;
             region.print_scrolled(self.text, self.next.try_into().unwrap_or(u16::MAX));
             let is_split =
                 self.buffer.cells().last().is_some_and(|cell| cell.content() == Content::Tail);
             if is_split {
-                self.buffer.mixed_region(&setup).columns(1..).clear();
+                self.buffer.mixed_region(&setup.text).columns(1..).clear();
             }
             self.next += if is_split { 1 } else { 2 };
             if self.next >= line + usize::from(setup.columns()) {
@@ -123,9 +115,9 @@ impl<'t> Marquee<'t> {
             }
         } else {
             self.buffer =
-                Screen::new(setup.columns(), if height == 8 { 2 } else { 1 }, setup.metrics());
+                Screen::new(setup.columns(), if height == 8 { 2 } else { 1 }, setup.text.metrics());
             let text = self.text.get(self.next..).unwrap_or_default();
-            let rest = self.buffer.mixed_region(&setup).page(text);
+            let rest = self.buffer.mixed_region(&setup.text).page(text);
             self.next =
                 if text.is_empty() { 0 } else { self.text.len().saturating_sub(rest.len()) };
         }
@@ -137,7 +129,7 @@ impl<'t> Marquee<'t> {
         &'a mut self,
         engine: &'a mut Engine<CELLS>,
     ) -> Commands<'a> {
-        let (caret, height) = (engine.caret(), engine.setup.size.dot_rows());
+        let (caret, height) = (engine.caret(), engine.setup.text.size.dot_rows());
         let (columns, dot_rows, corner) = match self.row {
             Some(row) => (2, height, (cursor::BUFFER_X, row * height)),
             None => (engine.setup.columns(), BUFFER_DOTS, (0, cursor::BUFFER_Y)),

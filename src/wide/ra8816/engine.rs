@@ -1,16 +1,10 @@
 //! Everything of the display but its bus: the screen, the settings and the picture of the chip.
 
-use super::{
-    Control, Module,
-    module::Setup,
-    stream::{Caret, ChipState, Commands, DotByte, Sheet, UNKNOWN},
-};
-use crate::{
-    ConfigError, Report,
-    font::Glyph,
-    health::{Health, Task},
-    screen::{Cell, Content, MAX_PICTURES, Screen},
-};
+use super::stream::{Caret, ChipState, Commands, Sheet, UNKNOWN};
+use super::{Control, Module, module::Setup};
+use crate::health::{Health, Task};
+use crate::screen::{Cell, Content, MAX_PICTURES, Screen};
+use crate::{ConfigError, Report, font::Glyph, wide::DotByte};
 
 #[derive(Debug)]
 pub(super) struct Engine<const CELLS: usize> {
@@ -33,7 +27,7 @@ impl<const CELLS: usize> Engine<CELLS> {
             screen: Screen::new(
                 setup.columns(),
                 if fits { setup.rows() } else { 0 },
-                setup.metrics(),
+                setup.text.metrics(),
             ),
             shown: [Cell::BLANK; CELLS],
             shown_pictures: [Glyph::BLANK; MAX_PICTURES],
@@ -117,7 +111,7 @@ impl<const CELLS: usize> Engine<CELLS> {
         let head = index.saturating_sub(is_tail(index).into());
         let (column, row) =
             (head.checked_rem(self.setup.columns())?, head.checked_div(self.setup.columns())?);
-        let position = (column, row.saturating_mul(self.setup.size.dot_rows()));
+        let position = (column, row.saturating_mul(self.setup.text.size.dot_rows()));
         Some(Caret { position, look, is_wide: is_tail(head.saturating_add(1)) })
     }
 
@@ -129,6 +123,6 @@ impl<const CELLS: usize> Engine<CELLS> {
 
     pub fn report(&self, spilled: bool) -> Report<'_> {
         let (cells, columns) = (self.screen.cells(), self.setup.columns());
-        Report { cells, columns, spilled, slots_needed: 0, plan: &self.setup }
+        Report { cells, columns, spilled, slots_needed: 0, plan: &self.setup.text }
     }
 }

@@ -2,18 +2,15 @@
 
 use super::{ChipState, Command};
 use crate::health::Health;
-use crate::ra8816::{
-    bus::Access,
-    module::Setup,
-    registers::{Register, keys, status},
-};
+use crate::wide::ra8816::registers::{Register, keys, status};
+use crate::wide::ra8816::{bus::Access, module::Setup};
 
 /// The longest strobe of an automatic scan, and so enough for the lines to settle.
 const STROBE_US: u32 = 2_048;
 const STROBES: u8 = 4;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(in crate::ra8816) enum Question {
+pub(crate) enum Question {
     Status,
     /// The status, clearing the scroll flag.
     Scroll,
@@ -22,13 +19,13 @@ pub(in crate::ra8816) enum Question {
     Matrix,
 }
 
-pub(in crate::ra8816) enum Request {
+pub(crate) enum Request {
     Send(Command),
     /// Read this register, and pass the byte to [`Query::hear`].
     Read(u8),
 }
 
-pub(in crate::ra8816) struct Query<'a> {
+pub(crate) struct Query<'a> {
     chip: &'a mut ChipState,
     setup: &'a Setup,
     question: Question,

@@ -2,9 +2,10 @@ use super::{
     Control, Module,
     engine::Engine,
     registers::{Register, power},
-    stream::DotByte,
 };
-use crate::{ConfigError, Region, Report};
+#[cfg(feature = "graphics")]
+use crate::wide::canvas::Canvas;
+use crate::{ConfigError, Region, Report, wide::DotByte};
 
 /// A display with an RA8816. Draw a whole screen, then flush it. `BYTES` is the size of its canvas,
 /// if it has one.
@@ -24,12 +25,30 @@ impl<B, D, const CELLS: usize> Lcd<B, D, CELLS> {
     pub const fn new(module: Module<CELLS>, bus: B, delay: D) -> Self {
         Self { bus, delay, engine: Engine::new(module), dots: [] }
     }
+
+    /// Adds a [`Canvas`]. `BYTES` is at least the glass's dots over 8, so 1152 at the most, and the
+    /// canvas takes twice as much RAM.
+    ///
+    /// ```
+    /// use embedded_graphics::{pixelcolor::BinaryColor, prelude::*, primitives::{Circle, PrimitiveStyle}};
+    /// use lcdtext::ra8816::{self, Lcd, Module};
+    ///
+    /// let mut lcd = Lcd::new(Module::<64>::new(128, 64, &ra8816::GB), (), ()).with_canvas::<1024>();
+    /// lcd.row(0).print("温度");
+    /// let style = PrimitiveStyle::with_stroke(BinaryColor::On, 1);
+    /// let Ok(()) = Circle::new(Point::new(40, 18), 44).into_styled(style).draw(&mut lcd.canvas());
+    /// ```
+    #[cfg(feature = "graphics")]
+    pub fn with_canvas<const BYTES: usize>(self) -> Lcd<B, D, CELLS, BYTES> {
+        let Self { bus, delay, engine, .. } = self;
+        Lcd { bus, delay, engine, dots: [DotByte { wanted: 0, held: 0 }; BYTES] }
+    }
 }
 
 impl<B, D, const CELLS: usize, const BYTES: usize> Lcd<B, D, CELLS, BYTES> {
     /// The whole screen, in which text wraps. Its columns are half-width cells.
     pub fn screen(&mut self) -> Region<'_> {
-        self.engine.screen.mixed_region(&self.engine.setup)
+        self.engine.screen.mixed_region(&self.engine.setup.text)
     }
 
     /// One row, counted from 0, in which text is cut off.
@@ -52,6 +71,14 @@ impl<B, D, const CELLS: usize, const BYTES: usize> Lcd<B, D, CELLS, BYTES> {
     /// [`Control::backlight_seconds`], and each call starts that time again.
     pub fn set_backlight(&mut self, on: bool) {
         self.engine.control.set_backlight(on);
+    }
+
+    /// The dots behind the text. Without [`with_canvas`](Lcd::with_canvas), this does not build.
+    #[cfg(feature = "graphics")]
+    pub fn canvas(&mut self) -> Canvas<'_> {
+        const { assert!(BYTES > 0, "this display has no canvas; add one with with_canvas") };
+        let size = (self.engine.setup.width.into(), self.engine.setup.height.into()).into();
+        Canvas { dots: &mut self.dots, size }
     }
 
     /// Contrast, sleep, effects, icons, keys and the port.

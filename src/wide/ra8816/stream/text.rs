@@ -2,15 +2,12 @@
 
 use core::ops::ControlFlow::{Break, Continue};
 
-use super::{ChipState, Sheet, Step, chip::SLOTS, wait};
-use crate::{
-    ra8816::{
-        Drawing, Glyph, TextSize,
-        registers::{Register, mode},
-        shape::{Shape, Table},
-    },
-    screen::{Cell, Content, Flags},
-};
+use super::command::{Step, wait};
+use super::{ChipState, Sheet, chip::SLOTS};
+use crate::screen::{Cell, Content, Flags};
+use crate::wide::font::{Glyph, TextSize};
+use crate::wide::ra8816::registers::{Register, mode};
+use crate::wide::shape::{Drawing, Shape, Table};
 
 const FIRST_SLOT_CODE: u16 = 0xFFF0;
 
@@ -66,7 +63,7 @@ impl TextPass {
             return None;
         }
         let shape = sheet.shape(cell);
-        if matches!(shape, Shape::Drawn(glyph) if !glyph.is_wide() || sheet.setup.drawing != Drawing::Slots)
+        if matches!(shape, Shape::Drawn(glyph) if !glyph.is_wide() || sheet.setup.text.drawing != Drawing::Slots)
         {
             return None;
         }
@@ -98,7 +95,7 @@ impl Job {
         };
         sheet.aim(
             chip,
-            self.mode(chip.registers.get(Register::Mode), sheet.setup.size),
+            self.mode(chip.registers.get(Register::Mode), sheet.setup.text.size),
             position,
         )?;
         let [first, last] = code.to_be_bytes();

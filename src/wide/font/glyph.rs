@@ -1,6 +1,24 @@
 use core::fmt;
 
-use super::TextSize;
+/// The height of text. A screen has one.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum TextSize {
+    /// Half-width 8x16 and full-width 16x16 characters, mixed.
+    #[default]
+    Large,
+    /// 8x8 characters.
+    Small,
+}
+
+impl TextSize {
+    pub(crate) const fn dot_rows(self) -> u8 {
+        match self {
+            Self::Large => 16,
+            Self::Small => 8,
+        }
+    }
+}
 
 /// The dots of an 8x8, an 8x16 or a 16x16 character. Rows run from the top, the highest bit
 /// leftmost.

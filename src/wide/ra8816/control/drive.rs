@@ -1,7 +1,7 @@
 //! The voltages and waveforms that drive the glass. The right ones depend on the module.
 
 use super::Control;
-use crate::ra8816::registers::{Register, contrast, regulator, supply, waveform};
+use crate::wide::ra8816::registers::{Register, contrast, regulator, supply, waveform};
 
 /// The LCD bias.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

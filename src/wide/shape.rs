@@ -1,12 +1,34 @@
 //! From a cell's content to a code of the ROM, or to dots.
 
-use super::{Drawing, Glyph, TextSize, module::Setup};
-use crate::{
-    Cause, font,
-    report::Substitutions,
-    screen::{Cell, Content, Flags, MAX_PICTURES, Widths},
-    text,
-};
+use super::font::{Glyph, GlyphSource, TextSize};
+use super::page::CodePage;
+use crate::charset::{Charset, Family};
+use crate::screen::{Cell, Content, Flags, MAX_PICTURES, Metrics, Typesetter, Widths};
+use crate::{Cause, ConfigError, font, report::Substitutions, text};
+
+/// Which characters are drawn from the fonts, and how their dots reach the chip.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Drawing {
+    /// Those that the ROM lacks: full-width ones through the eight slots, the rest in graphic mode.
+    #[default]
+    Slots,
+    /// Those that the ROM lacks, all in graphic mode.
+    Graphic,
+    /// All that the fonts have, in graphic mode. The ROM serves what they lack.
+    Everything,
+}
+
+/// All that a module can show: the tables of its ROM, and its fonts.
+#[derive(Clone, Copy)]
+pub(crate) struct Repertoire {
+    pub size: TextSize,
+    pub drawing: Drawing,
+    pub page: &'static CodePage,
+    pub small_table: &'static Charset,
+    pub big_tables: [&'static Charset; 2],
+    pub fonts: &'static [&'static dyn GlyphSource],
+}
 
 #[derive(Clone, Copy)]
 pub(super) enum Shape {
@@ -35,7 +57,22 @@ impl Shape {
     }
 }
 
-impl Setup {
+impl Repertoire {
+    pub const fn metrics(&self) -> Metrics {
+        Metrics { dots_across: 8, dots_down: self.size.dot_rows(), typesetter: Typesetter::MIXED }
+    }
+
+    /// Whether the tables are sound, and for this family of chips.
+    pub fn check(&self, family: Family) -> Result<(), ConfigError> {
+        let [first, second] = self.big_tables;
+        let tables = [self.small_table, first, second];
+        if tables.iter().any(|table| table.family.is_some_and(|of| of != family)) {
+            return Err(ConfigError::Charset);
+        }
+        let is_sound = self.page.is_well_formed && tables.iter().all(|table| table.is_sorted);
+        is_sound.then_some(()).ok_or(ConfigError::CharsetOrder)
+    }
+
     /// What to send for a cell. Drawn dots come with their style.
     pub(super) fn shape(&self, cell: Cell, pictures: &[font::Glyph]) -> Shape {
         let mut glyph = match cell.content() {
@@ -99,13 +136,13 @@ impl Setup {
     }
 }
 
-impl Widths for Setup {
+impl Widths for Repertoire {
     fn is_wide(&self, character: char) -> bool {
         self.nearest(character).1.is_wide()
     }
 }
 
-impl Substitutions for Setup {
+impl Substitutions for Repertoire {
     fn substitute(&self, _: usize, content: Content) -> Option<(char, Cause)> {
         let character = match content {
             Content::Character(character) => character,

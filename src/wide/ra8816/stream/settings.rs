@@ -2,15 +2,11 @@
 
 use core::ops::ControlFlow::{Break, Continue};
 
-use super::{Caret, ChipState, Step, wait};
-use crate::{
-    Cursor,
-    ra8816::{
-        Control, TextSize,
-        module::Setup,
-        registers::{Register, cursor, light, mode, power, scroll, status},
-    },
-};
+use super::chip::ChipState;
+use super::command::{Step, wait};
+use crate::Cursor;
+use crate::wide::ra8816::registers::{Register, cursor, light, mode, power, scroll, status};
+use crate::wide::ra8816::{Control, TextSize, module::Setup};
 
 const SCROLL_SETUP: [Register; 6] = {
     use Register::*;
@@ -20,6 +16,14 @@ const OTHERS: [Register; 9] = {
     use Register::*;
     [Waveform, Keys, Contrast, Regulator, Supply, Blink, PortData, PortDirection, Light]
 };
+
+/// The screen's cursor.
+#[derive(Clone, Copy)]
+pub(crate) struct Caret {
+    pub position: (u8, u8),
+    pub look: Cursor,
+    pub is_wide: bool,
+}
 
 #[derive(Default)]
 pub(super) struct Settings {
@@ -93,7 +97,7 @@ fn place_cursor(
         return chip.need(Register::Cursor, chip.registers.get(Register::Cursor) & !cursor::SHOWN);
     };
     // Assumed (cursor): it is as wide as a character of the mode, and grows from the cell's foot.
-    let kind = match setup.size {
+    let kind = match setup.text.size {
         TextSize::Small => mode::SMALL,
         TextSize::Large if is_wide => mode::FULL,
         TextSize::Large => mode::HALF,
@@ -101,7 +105,7 @@ fn place_cursor(
     let held = chip.registers.get(Register::Mode);
     chip.need(Register::Mode, held & !(mode::KIND | mode::SCROLL_BUFFER) | kind)?;
     chip.move_to(position)?;
-    let cell_height = setup.size.dot_rows();
+    let cell_height = setup.text.size.dot_rows();
     let height =
         control.cursor_height.unwrap_or(if look == Cursor::Blink { cell_height } else { 1 });
     let blink = if look == Cursor::Underline { 0 } else { cursor::BLINK };

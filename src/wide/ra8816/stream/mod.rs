@@ -3,6 +3,7 @@
 //! Each stage looks at the state, and breaks with the next command that is needed or continues.
 
 mod chip;
+mod command;
 mod dots;
 mod opening;
 mod query;
@@ -10,47 +11,15 @@ mod settings;
 mod sheet;
 mod text;
 
-use core::ops::ControlFlow::{self, Continue};
+use core::ops::ControlFlow::Continue;
 
-pub(super) use chip::ChipState;
 pub(super) use query::{Query, Question, Request};
-pub(super) use sheet::{DotByte, Sheet, UNKNOWN};
+pub(super) use sheet::{Sheet, UNKNOWN};
+pub(super) use {chip::ChipState, command::Command, settings::Caret};
 
-use super::{
-    Control,
-    bus::Access,
-    registers::{Register, power},
-};
-use crate::Cursor;
+use super::Control;
+use super::registers::{Register, power};
 use crate::health::Health;
-
-mod wait {
-    /// Table 9-8.
-    pub const RESET_PULSE_US: u32 = 30_000;
-    pub const AFTER_RESET_US: u32 = 150_000;
-    /// Section 6-10.
-    pub const WAKE_US: u32 = 250_000;
-    // Assumed (waits): the datasheet gives none of these, and published drivers use them.
-    pub const SETTLE_US: u32 = 5_000;
-    pub const TEXT_US: u32 = 400;
-    pub const GRAPHIC_US: u32 = 50;
-}
-
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Command {
-    pub access: Access,
-    pub wait_us: u32,
-}
-
-type Step = ControlFlow<Command>;
-
-/// The screen's cursor.
-#[derive(Clone, Copy)]
-pub(super) struct Caret {
-    pub position: (u8, u8),
-    pub look: Cursor,
-    pub is_wide: bool,
-}
 
 pub(super) struct Commands<'a> {
     chip: &'a mut ChipState,
@@ -89,7 +58,7 @@ impl<'a> Commands<'a> {
         self.control.relight &= self.sleeps_on;
     }
 
-    fn step(&mut self) -> Step {
+    fn step(&mut self) -> command::Step {
         if !self.sleeps_on {
             self.opening.step(self.chip, self.control, self.sheet.setup)?;
             self.text.step(self.chip, &mut self.sheet)?;

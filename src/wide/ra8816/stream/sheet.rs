@@ -2,25 +2,16 @@
 
 use core::ops::Range;
 
-use super::{ChipState, Step};
-use crate::{
-    font,
-    ra8816::{module::Setup, registers::mode, shape::Shape},
-    screen::{Cell, Content, Flags},
-};
+use super::{ChipState, command::Step};
+use crate::font;
+use crate::screen::{Cell, Content, Flags};
+use crate::wide::ra8816::{module::Setup, registers::mode};
+use crate::wide::{DotByte, shape::Shape};
 
 /// Stands for a cell of which nothing is known. It equals no wanted cell.
-pub(in crate::ra8816) const UNKNOWN: Cell = Cell::new(Content::Tail, Flags::PARTIAL);
+pub(crate) const UNKNOWN: Cell = Cell::new(Content::Tail, Flags::PARTIAL);
 
-/// Eight dots of the graphics layer.
-#[derive(Clone, Copy, Debug)]
-pub(in crate::ra8816) struct DotByte {
-    pub wanted: u8,
-    /// What the chip holds, wherever it shows a blank cell.
-    pub held: u8,
-}
-
-pub(in crate::ra8816) struct Sheet<'a> {
+pub(crate) struct Sheet<'a> {
     pub setup: &'a Setup,
     pub cells: &'a [Cell],
     pub pictures: &'a [font::Glyph],
@@ -40,7 +31,7 @@ pub(in crate::ra8816) struct Sheet<'a> {
 
 impl Sheet<'_> {
     pub(super) fn cell_height(&self) -> u8 {
-        self.setup.size.dot_rows()
+        self.setup.text.size.dot_rows()
     }
 
     pub(super) fn index(&self, column: u8, row: u8) -> usize {
@@ -67,7 +58,7 @@ impl Sheet<'_> {
     }
 
     pub(super) fn shape(&self, cell: Cell) -> Shape {
-        self.setup.shape(cell, self.pictures)
+        self.setup.text.shape(cell, self.pictures)
     }
 
     /// Notes that the chip holds a cell, and its tail if it is wide.

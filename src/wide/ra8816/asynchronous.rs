@@ -3,15 +3,11 @@
 
 use embedded_hal_async::delay::DelayNs;
 
-use super::{
-    Key, Lcd, Marquee, Status,
-    bus::{AsyncBus, AsyncReadBus},
-    stream::{Command, Query, Question, Request},
-};
-use crate::{
-    Error, Report,
-    health::{Health, Task},
-};
+use super::bus::{AsyncBus, AsyncReadBus};
+use super::stream::{Command, Query, Question, Request};
+use super::{Key, Lcd, Marquee, Status};
+use crate::health::{Health, Task};
+use crate::{Error, Report};
 
 impl<B: AsyncBus, D: DelayNs, const CELLS: usize, const BYTES: usize> Lcd<B, D, CELLS, BYTES> {
     /// As [`flush`](Self::flush). If the future is dropped, the next flush repairs the glass.

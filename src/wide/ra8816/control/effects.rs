@@ -3,7 +3,7 @@
 use core::ops::Range;
 
 use super::{Control, Ticker};
-use crate::ra8816::registers::{Register, blink, scroll, window};
+use crate::wide::ra8816::registers::{Register, blink, scroll, window};
 
 /// The frames between two steps of a scroll, in the order of their codes.
 const FRAMES_PER_STEP: [u8; 16] =
@@ -113,12 +113,7 @@ impl Control {
     }
 
     /// Scrolls the window and the buffer dot by dot, with an interrupt whenever the buffer is due.
-    pub(in crate::ra8816) fn start_ticker(
-        &mut self,
-        row: Option<u8>,
-        dot_rows: Range<u8>,
-        frames: u8,
-    ) {
+    pub(crate) fn start_ticker(&mut self, row: Option<u8>, dot_rows: Range<u8>, frames: u8) {
         let direction = if row.is_some() { Direction::Left } else { Direction::Up };
         self.window(0..u8::MAX, dot_rows).scroll(Some(Scroll::by(direction, 0).moving(1, frames)));
         let buffered = scroll::EVERY_16_DOTS | scroll::WITH_BUFFER | scroll::INTERRUPT;

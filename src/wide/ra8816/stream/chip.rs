@@ -2,21 +2,15 @@
 
 use core::ops::ControlFlow::{Break, Continue};
 
-use super::{Command, Step, wait};
-use crate::{
-    health::Health,
-    ra8816::{
-        bus::Access,
-        module::MAX_COLUMNS,
-        registers::{Register, Registers, cursor, power, scroll},
-    },
-    screen::Cell,
-};
+use super::command::{Command, Step, wait};
+use crate::wide::ra8816::registers::{Register, Registers, cursor, power, scroll};
+use crate::wide::ra8816::{bus::Access, module::MAX_COLUMNS};
+use crate::{health::Health, screen::Cell};
 
 pub(super) const SLOTS: usize = 8;
 
 #[derive(Debug)]
-pub(in crate::ra8816) struct ChipState {
+pub(crate) struct ChipState {
     pub health: Health,
     pub registers: Registers,
     /// From the command to sleep until the wait after the command to wake is over.

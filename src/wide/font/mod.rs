@@ -5,27 +5,7 @@ mod glyph;
 mod mono;
 mod scaled;
 
-pub use glyph::Glyph;
-
-/// The height of text. A screen has one.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum TextSize {
-    /// Half-width 8x16 and full-width 16x16 characters, mixed.
-    #[default]
-    Large,
-    /// 8x8 characters.
-    Small,
-}
-
-impl TextSize {
-    pub(crate) const fn dot_rows(self) -> u8 {
-        match self {
-            Self::Large => 16,
-            Self::Small => 8,
-        }
-    }
-}
+pub use glyph::{Glyph, TextSize};
 
 /// Supplies glyphs. A [`Font`] does, and so do a 5x8 [`font::Font`](crate::font::Font), which is
 /// scaled to the cell, and with the feature `graphics` an embedded-graphics `MonoFont`.

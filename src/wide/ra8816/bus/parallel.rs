@@ -4,7 +4,7 @@ use super::{
     Access,
     pins::{Frame, Phases, Progress, pin_bus},
 };
-use crate::bus::DataPins;
+use crate::pins::DataPins;
 
 /// A cycle sets the lines, starts the strobe, ends it and raises chip select.
 const PHASES_PER_CYCLE: u8 = 4;

@@ -3,11 +3,11 @@
 
 use core::ops::ControlFlow::Continue;
 
-use super::{ChipState, Sheet, Step, wait};
-use crate::{
-    ra8816::{module::MAX_COLUMNS, registers::mode, shape::Shape},
-    screen::{Cell, Content},
-};
+use super::command::{Step, wait};
+use super::{ChipState, Sheet};
+use crate::screen::{Cell, Content};
+use crate::wide::ra8816::{module::MAX_COLUMNS, registers::mode};
+use crate::wide::shape::Shape;
 
 /// The bytes of one cell from the top, and a bit for each that is to be sent.
 #[derive(Clone, Copy, Default)]

@@ -23,27 +23,24 @@
 mod asynchronous;
 mod blocking;
 pub mod bus;
-#[cfg(feature = "graphics")]
-mod canvas;
 mod control;
 mod engine;
-mod font;
 mod lcd;
 mod marquee;
 pub(crate) mod module;
-mod page;
 mod registers;
-mod shape;
 mod stream;
 
-#[cfg(feature = "graphics")]
-pub use canvas::Canvas;
 pub use control::{
     Area, Bias, BoosterClock, Control, Debounce, Direction, Key, KeyPulse, KeyScan, Ratio, Scroll,
     Status, Supply,
 };
-pub use font::{Font, Glyph, GlyphSource, TextSize};
 pub use lcd::Lcd;
 pub use marquee::Marquee;
-pub use module::{Drawing, Module};
-pub use page::{ASCII_BIG1, ASCII_BIG2, ASCII_SMALL, BIG5, CodePage, GB, Rom};
+pub use module::Module;
+
+#[cfg(feature = "graphics")]
+pub use super::canvas::Canvas;
+pub use super::font::{Font, Glyph, GlyphSource, TextSize};
+pub use super::page::{ASCII_BIG1, ASCII_BIG2, ASCII_SMALL, BIG5, CodePage, GB, Rom};
+pub use super::shape::Drawing;

@@ -1,7 +1,7 @@
 //! The key matrix and the I/O port.
 
 use super::Control;
-use crate::ra8816::registers::{Register, keys, power, status};
+use crate::wide::ra8816::registers::{Register, keys, power, status};
 
 /// How many scans a key must be down for.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -60,7 +60,7 @@ pub enum Key {
 
 impl Key {
     /// Assumed (keys): the codes are BCD, as table 6-4 says, though table 5-9 does not.
-    pub(in crate::ra8816) fn decode(register: u8) -> Option<Self> {
+    pub(crate) fn decode(register: u8) -> Option<Self> {
         let (tens, units) = (register >> 4 & 7, register & 0x0F);
         match tens * 10 + units {
             _ if register & keys::IS_NEW == 0 || units > 9 => None,
@@ -88,7 +88,7 @@ pub struct Status {
 }
 
 impl Status {
-    pub(in crate::ra8816) fn decode(register: u8) -> Self {
+    pub(crate) fn decode(register: u8) -> Self {
         let has = |bit| register & bit != 0;
         Self {
             is_busy: has(status::BUSY),
