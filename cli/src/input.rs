@@ -1,15 +1,9 @@
 //! A file, or standard input.
 
-use std::{
-    fs::File,
-    io::{self, Read},
-    path::Path,
-};
+use std::path::Path;
 
 use lcdtext_fontgen::Source;
-use lcdtext_host::Error;
-
-pub const STANDARD_INPUT: &str = "standard input";
+use lcdtext_host::{Error, files};
 
 /// Checks the value of `--encoding`, which might otherwise never be looked at.
 pub fn parse_encoding(label: &str) -> Result<String, &'static str> {
@@ -19,17 +13,6 @@ pub fn parse_encoding(label: &str) -> Result<String, &'static str> {
 
 /// Reads and decodes a file, or standard input for `-`. It stops reading past `most_bytes`.
 pub fn read(path: &Path, encoding: Option<&str>, most_bytes: usize) -> Result<Source, Error> {
-    let (mut bytes, limit) = (Vec::new(), most_bytes as u64 + 1);
-    let (name, result) = if path == Path::new("-") {
-        (STANDARD_INPUT.into(), io::stdin().take(limit).read_to_end(&mut bytes))
-    } else {
-        let result = File::open(path).and_then(|file| file.take(limit).read_to_end(&mut bytes));
-        (path.display().to_string(), result)
-    };
-    let message = match result {
-        Ok(length) if length <= most_bytes => return Source::decode(&name, &bytes, encoding),
-        Ok(_) => format!("is larger than the limit of {} MiB; split it", most_bytes >> 20),
-        Err(cause) => format!("cannot be read: {cause}; check the path"),
-    };
-    Err(Error::new(message).in_file(name))
+    let (name, bytes) = files::read(path, most_bytes)?;
+    Source::decode(&name, &bytes, encoding)
 }

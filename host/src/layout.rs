@@ -9,10 +9,10 @@ use crate::{
 
 /// A display, and the rules for laying a catalogue's messages out on it.
 ///
-/// ```no_run
-/// use lcdtext_host::{Catalogue, Display, Layout};
+/// ```
+/// use lcdtext_host::{Display, Layout, Reader};
 ///
-/// let catalogue = Catalogue::read(["cs.po", "el.po"])?;
+/// let catalogue = Reader::new().parse([("cs.json", r#"{"hot": "Příliš horká voda"}"#)])?;
 /// let layout = Layout::new(Display::new("lcd2004")?);
 /// for finding in layout.check(&catalogue) {
 ///     println!("cargo::error={finding}");

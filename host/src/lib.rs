@@ -6,6 +6,9 @@ mod display;
 #[doc(hidden)]
 pub mod escape;
 mod export;
+#[cfg(feature = "fs")]
+#[doc(hidden)]
+pub mod files;
 #[doc(hidden)]
 pub mod fonts;
 mod layout;

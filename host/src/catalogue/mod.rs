@@ -14,7 +14,6 @@ mod table;
 
 use std::{
     collections::{BTreeMap, HashSet},
-    path::Path,
     sync::Arc,
 };
 
@@ -37,7 +36,10 @@ impl Catalogue {
     pub const MAX_MESSAGES: usize = 250_000;
 
     /// Reads files into one catalogue. A [`Reader`] has options.
-    pub fn read(paths: impl IntoIterator<Item = impl AsRef<Path>>) -> Result<Self, Error> {
+    #[cfg(feature = "fs")]
+    pub fn read(
+        paths: impl IntoIterator<Item = impl AsRef<std::path::Path>>,
+    ) -> Result<Self, Error> {
         Reader::new().read(paths)
     }
 

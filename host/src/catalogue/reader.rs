@@ -1,10 +1,6 @@
 //! From files to a catalogue.
 
-use std::{
-    io::{self, Read},
-    path::Path,
-    sync::Arc,
-};
+use std::{path::Path, sync::Arc};
 
 use lcdtext_fontgen::{Error, Source};
 
@@ -49,45 +45,58 @@ impl Reader {
         self
     }
 
+    /// Makes one catalogue of files, each given as its name and its content. The name tells the
+    /// format and the language as a path would, and it is what [`source`](Self::source) names.
+    pub fn parse(
+        &self,
+        files: impl IntoIterator<Item = (impl AsRef<str>, impl AsRef<[u8]>)>,
+    ) -> Result<Catalogue, Error> {
+        self.parse_each(files.into_iter().map(Ok))
+    }
+
     /// Reads files into one catalogue. `-` is standard input.
+    #[cfg(feature = "fs")]
     pub fn read(
         &self,
         paths: impl IntoIterator<Item = impl AsRef<Path>>,
     ) -> Result<Catalogue, Error> {
-        let mut catalogue = Catalogue::default();
-        let source_path = self.source.as_ref().and_then(|path| Path::new(path).canonicalize().ok());
-        let source_path = source_path.filter(|path| path.is_file());
-        let mut source_file = None;
-        for path in paths {
-            let start = catalogue.messages.len();
-            self.read_file(path.as_ref(), &mut catalogue)?;
-            if source_path.is_some() && path.as_ref().canonicalize().ok() == source_path {
-                source_file = catalogue.messages.get(start).map(|first| first.language.clone());
+        let paths = Vec::from_iter(paths);
+        let (mut reader, mut paths) =
+            (self.clone(), Vec::from_iter(paths.iter().map(AsRef::as_ref)));
+        if let Some(source) = self.source.as_ref().map(Path::new).filter(|path| path.is_file()) {
+            match paths.iter().find(|path| path.canonicalize().ok() == source.canonicalize().ok()) {
+                Some(same) => reader.source = Some(same.display().to_string()),
+                None => paths.push(source),
             }
         }
-        let named = match (&self.source, source_path) {
-            (None, _) => None,
-            (Some(name), None) => Some(language::named(name)),
-            (Some(_), Some(_)) if source_file.is_some() => source_file,
-            (Some(path), Some(_)) => {
-                let start = catalogue.messages.len();
-                self.read_file(Path::new(path), &mut catalogue)?;
-                catalogue.messages.get(start).map(|first| first.language.clone())
+        reader.parse_each(paths.into_iter().map(|path| crate::files::read(path, Source::MAX_BYTES)))
+    }
+
+    fn parse_each(
+        &self,
+        files: impl Iterator<Item = Result<(impl AsRef<str>, impl AsRef<[u8]>), Error>>,
+    ) -> Result<Catalogue, Error> {
+        let mut catalogue = Catalogue::default();
+        let mut source = self.source.as_deref().map(language::named);
+        for file in files {
+            let ((name, bytes), start) = (file?, catalogue.messages.len());
+            self.parse_file(name.as_ref(), bytes.as_ref(), &mut catalogue)?;
+            if self.source.as_deref() == Some(name.as_ref()) {
+                source = catalogue.messages.get(start).map(|first| first.language.clone());
             }
-        };
-        link::link(&mut catalogue, named)?;
+        }
+        link::link(&mut catalogue, source)?;
         Ok(catalogue)
     }
 
-    fn read_file(&self, path: &Path, catalogue: &mut Catalogue) -> Result<(), Error> {
-        let (name, bytes) = bytes_of(path)?;
-        let extension = path.extension().unwrap_or_default().to_string_lossy().to_lowercase();
-        let encoding = self.encoding.clone().or_else(|| po::declared_encoding(&bytes));
-        if let Some(remedy) = foreign_format(&bytes, &extension) {
+    fn parse_file(&self, name: &str, bytes: &[u8], catalogue: &mut Catalogue) -> Result<(), Error> {
+        let extension =
+            Path::new(name).extension().unwrap_or_default().to_string_lossy().to_lowercase();
+        let encoding = self.encoding.clone().or_else(|| po::declared_encoding(bytes));
+        if let Some(remedy) = foreign_format(bytes, &extension) {
             return Err(Error::new(remedy).in_file(name));
         }
-        let source = Source::decode(&name, &bytes, encoding.as_deref())?;
-        drop(bytes);
+        let source = Source::decode(name, bytes, encoding.as_deref())?;
         let file = File { name: name.into(), source, encoding };
         let (text, before) = (file.source.text(), catalogue.messages.len());
         if let Some(offset) = text.find('\0') {
@@ -109,19 +118,6 @@ impl Reader {
                 .in_file(&*file.name)),
             false => Ok(()),
         }
-    }
-}
-
-/// A file's name for messages, and its content.
-fn bytes_of(path: &Path) -> Result<(String, Vec<u8>), Error> {
-    if path != Path::new("-") {
-        return Ok((path.display().to_string(), Source::read_bytes(path)?));
-    }
-    let (name, mut bytes) = ("standard input", Vec::new());
-    // One byte too many is enough for the decoder to refuse.
-    match io::stdin().take(Source::MAX_BYTES as u64 + 1).read_to_end(&mut bytes) {
-        Ok(_) => Ok((name.into(), bytes)),
-        Err(cause) => Err(Error::new(format!("cannot be read: {cause}")).in_file(name)),
     }
 }
 

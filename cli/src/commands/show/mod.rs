@@ -11,13 +11,12 @@ use std::{
 };
 
 use clap::value_parser;
-use lcdtext_host::Error;
+use lcdtext_host::{Error, files::STANDARD_INPUT};
 use tail::Tail;
 
 use crate::{
     Failure,
     device::{self, Adapter, Device},
-    input::STANDARD_INPUT,
     options::JobOptions,
     screens::{self, Findings},
 };
