@@ -15,15 +15,11 @@ type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
 
 fn main() -> Result<()> {
     println!("cargo::rerun-if-changed=charsets");
-    println!("cargo::rustc-check-cfg=cfg(optimize_for_size)");
-    if matches!(env::var("OPT_LEVEL")?.as_str(), "s" | "z") {
-        println!("cargo::rustc-cfg=optimize_for_size");
-    }
     let out = PathBuf::from(env::var("OUT_DIR")?);
     let charsets = charsets::read_all()?;
     fs::write(out.join("accents.rs"), accents::tables())?;
     fs::write(out.join("charsets.rs"), charsets::code_pages(&charsets)?)?;
-    fs::write(out.join("fonts.rs"), fonts::tables(&charsets)?)?;
+    fs::write(out.join("fonts.rs"), fonts::tables()?)?;
     fs::write(out.join("ra8816.rs"), ra8816::code_pages(&charsets)?)?;
     if env::var_os("CARGO_FEATURE_EMULATOR").is_some() {
         fs::write(out.join("roms.rs"), roms::tables(&charsets))?;

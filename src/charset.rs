@@ -14,12 +14,12 @@
 //! ```
 
 use crate as lcdtext;
-use crate::font::{self, Glyph};
+use crate::font::Glyph;
 
 include!(concat!(env!("OUT_DIR"), "/charsets.rs"));
 
-/// What "clear display" writes, so it is blank in every 5x8 ROM.
-pub(crate) const BLANK_CODE: u8 = 0x20;
+/// What "clear display" writes.
+pub(crate) const CLEARED_CODE: u8 = 0x20;
 
 /// Chips that share their ROMs.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -70,20 +70,14 @@ pub struct Charset {
     codes: &'static [Code],
     turned: &'static [(u8, u8)],
     pub(crate) shapes: &'static [(Glyph, u8)],
-    pub(crate) tails: &'static [u8],
+    tails: &'static [u8],
     pub(crate) family: Option<Family>,
     pub(crate) low_baseline: bool,
-    pub(crate) is_sorted: bool,
-    /// Whether it has all of [`font::COMMON`].
-    pub(crate) has_common: bool,
-    /// A bit for each of the first 128 characters whose code is its own number.
-    ascii: [u32; 4],
 }
 
 impl Charset {
     /// A ROM with these codes, in the order of their characters.
     pub const fn new(name: &'static str, codes: &'static [Code]) -> Self {
-        let is_sorted = is_sorted(codes);
         Self {
             name,
             codes,
@@ -92,9 +86,6 @@ impl Charset {
             tails: &[],
             family: None,
             low_baseline: false,
-            is_sorted,
-            has_common: has_all(codes, font::COMMON),
-            ascii: own_codes(codes),
         }
     }
 
@@ -139,17 +130,34 @@ impl Charset {
         self.name
     }
 
-    /// Whether an ASCII character is where ASCII puts it, which takes no search to find out.
-    pub(crate) fn is_own_code(&self, ascii: u8) -> bool {
-        self.ascii[usize::from(ascii / 32) % 4] >> (ascii % 32) & 1 != 0
-    }
-
     /// The code that shows a character.
     pub fn code(&self, character: char) -> Option<u8> {
-        look_up(self.codes, character)
+        let character = u32::from(character);
+        let run = self.codes.get(self.codes.partition_point(|run| run.last() < character))?;
+        Some(run.0.wrapping_add(character.checked_sub(run.first())?) as u8)
+    }
+
+    /// The code of a blank cell.
+    pub(crate) fn blank(&self) -> u8 {
+        self.code(' ').unwrap_or(CLEARED_CODE)
+    }
+
+    #[allow(clippy::manual_contains, reason = "`contains` links memchr")]
+    pub(crate) fn has_tail(&self, code: u8) -> bool {
+        self.tails.iter().any(|&tail| tail == code)
+    }
+
+    pub(crate) const fn is_sorted(&self) -> bool {
+        let (mut codes, mut next) = (self.codes, 0);
+        while let [run, rest @ ..] = codes {
+            if run.first() < next || run.last() > char::MAX as u32 {
+                return false;
+            }
+            (codes, next) = (rest, run.last() + 1);
+        }
+        true
     }
 }
-
 /// For `lcdtext export`, which copies part of a charset.
 #[doc(hidden)]
 impl Charset {
@@ -173,52 +181,4 @@ impl Charset {
     pub fn has_low_baseline(&self) -> bool {
         self.low_baseline
     }
-}
-
-const fn look_up(mut runs: &[Code], character: char) -> Option<u8> {
-    let character = character as u32;
-    while let Some((earlier, [run, later @ ..])) = runs.split_at_checked(runs.len() / 2) {
-        if character < run.first() {
-            runs = earlier;
-        } else if character > run.last() {
-            runs = later;
-        } else {
-            return Some(run.0.wrapping_add(character - run.first()) as u8);
-        }
-    }
-    None
-}
-
-const fn has_all(codes: &[Code], mut characters: &[char]) -> bool {
-    while let [character, rest @ ..] = characters
-        && look_up(codes, *character).is_some()
-    {
-        characters = rest;
-    }
-    characters.is_empty()
-}
-
-const fn is_sorted(mut codes: &[Code]) -> bool {
-    let mut next = 0;
-    while let [run, rest @ ..] = codes {
-        if run.first() < next || run.last() > char::MAX as u32 {
-            return false;
-        }
-        next = run.last() + 1;
-        codes = rest;
-    }
-    true
-}
-
-const fn own_codes(mut codes: &[Code]) -> [u32; 4] {
-    let mut bits = [0; 4];
-    while let [run, rest @ ..] = codes {
-        let mut character = run.first();
-        while character <= run.last() && character < 128 && run.first() == run.0 & 0xFF {
-            bits[character as usize / 32] |= 1 << (character % 32);
-            character += 1;
-        }
-        codes = rest;
-    }
-    bits
 }

@@ -33,7 +33,6 @@ const MAX_STRIPS: usize = 4;
 
 /// The cells of a 5x8 display and their addresses.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[repr(align(4))]
 pub struct Glass {
     columns: u8,
     rows: u8,
@@ -119,7 +118,7 @@ impl Glass {
             .filter(|_| column < self.columns)
     }
 
-    fn address_of(&self, controller: u8, cell: usize) -> Option<u8> {
+    pub(crate) fn address_of(&self, controller: u8, cell: usize) -> Option<u8> {
         self.strips(controller).iter().find_map(|strip| {
             let offset = cell.wrapping_sub(strip.first_cell.into());
             (offset < self.strip_cells().into()).then(|| strip.address.wrapping_add(offset as u8))

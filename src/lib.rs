@@ -21,23 +21,18 @@
 #[cfg(feature = "emulator")]
 extern crate std;
 
-pub mod bus;
+mod character;
 pub mod charset;
-mod chip;
+mod controller;
 #[cfg(feature = "emulator")]
 pub mod emulator;
-mod engine;
 mod error;
 pub mod font;
 pub mod glass;
-mod glyphs;
 mod health;
-mod lcd;
-pub mod module;
 mod pins;
 #[cfg(feature = "emulator")]
 pub mod preview;
-mod profile;
 mod report;
 mod screen;
 mod text;
@@ -45,16 +40,22 @@ mod wait;
 mod wide;
 pub mod widget;
 
+pub use character::{Lcd, bus, module, module::Module};
+pub use controller::Chip;
 pub use error::{ConfigError, Error};
-pub use lcd::Lcd;
-pub use module::{Chip, Module, Policy};
 pub use report::{Cause, Clipped, Inexact, Report};
 pub use screen::{Align, Cursor, Region, Size, Wrap};
+pub use text::Policy;
 pub use wide::ra8816;
 
-/// Whether to compile the short cuts for common text. They save instructions and change no
-/// result, but cost flash, so a build that optimizes for size goes without.
-const SHORT_CUTS: bool = !cfg!(optimize_for_size);
+/// For the host library, which is released together with this crate. No other may rely on it.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::{
+        character::{Repertoire, Shape},
+        text::Capitals,
+    };
+}
 
 /// The Rust in the README and the manual runs as doctests.
 #[cfg(doctest)]

@@ -13,15 +13,9 @@ impl WaitScale {
         Self { sixty_fourths: (percent * 64).div_ceil(100) as u16 }
     }
 
-    /// Lengthens a wait of at most 100 ms, so that no scale overflows.
-    pub fn of_short(self, micros: u32) -> u32 {
-        (micros * u32::from(self.sixty_fourths) + 63) >> 6
-    }
-
-    /// Lengthens any wait.
+    /// Lengthens a wait of up to six seconds. It goes in two parts, so that no product overflows.
     pub fn of(self, micros: u32) -> u32 {
-        (micros >> 6)
-            .saturating_mul(self.sixty_fourths.into())
-            .saturating_add(self.of_short(micros & 63))
+        let scale = u32::from(self.sixty_fourths);
+        (micros / 64).wrapping_mul(scale).saturating_add((micros % 64 * scale).div_ceil(64))
     }
 }

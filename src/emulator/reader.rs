@@ -4,8 +4,8 @@ use std::{borrow::Cow, collections::HashMap, sync::OnceLock, vec::Vec};
 
 use super::{Cell, Evidence, Origin, Rom, RomCell, rom::lookalikes};
 use crate::{
+    character::Setup,
     font::{self, Font},
-    module::Setup,
 };
 
 /// Rows of five dots from the top.

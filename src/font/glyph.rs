@@ -15,24 +15,13 @@ impl Glyph {
 
     /// Takes the rows from the top, bit 4 leftmost, as CGRAM does. Higher bits are ignored.
     pub const fn from_rows(rows: [u8; 8]) -> Self {
-        const fn column(mut rows: &[u8], bit: u8) -> u8 {
-            let mut column = 0;
-            while let [above @ .., row] = rows {
-                column = column << 1 | (*row >> bit & 1);
-                rows = above;
-            }
-            column
+        let (mut columns, mut dot) = ([0; WIDTH], 0);
+        while dot < WIDTH * 8 {
+            let (x, y) = (dot / 8, dot % 8);
+            columns[x] |= (rows[y] >> (WIDTH - 1 - x) & 1) << y;
+            dot += 1;
         }
-        let rows = &rows;
-        Self {
-            columns: [
-                column(rows, 4),
-                column(rows, 3),
-                column(rows, 2),
-                column(rows, 1),
-                column(rows, 0),
-            ],
-        }
+        Self { columns }
     }
 
     /// The rows from the top, bit 4 leftmost.
@@ -40,53 +29,41 @@ impl Glyph {
         core::array::from_fn(|y| self.row(y as u8))
     }
 
-    #[inline]
     pub(crate) fn row(&self, y: u8) -> u8 {
-        // The product gathers the lowest bit of each of four bytes into bits 28 to 25.
-        const GATHER: u32 = 1 << 28 | 1 << 19 | 1 << 10 | 1 << 1;
-        let [left @ .., right] = self.columns;
-        let dots = u32::from_le_bytes(left) >> (y & 7) & 0x0101_0101;
-        (dots.wrapping_mul(GATHER) >> 24) as u8 | right >> (y & 7) & 1
+        self.columns.iter().fold(0, |row, column| row << 1 | column >> (y % 8) & 1)
     }
 
-    /// Lights the dots where `columns` (lowest bit leftmost) and `rows` (lowest on top) cross.
-    pub(crate) fn cross(&mut self, columns: u8, rows: u8) {
-        for (x, column) in self.columns.iter_mut().enumerate() {
-            *column = if columns >> x & 1 != 0 { rows } else { 0 };
-        }
+    /// The dots where `columns` (lowest bit leftmost) and `rows` (lowest on top) cross.
+    pub(crate) fn cross(columns: u8, rows: u8) -> Self {
+        Self { columns: core::array::from_fn(|x| if columns >> x & 1 != 0 { rows } else { 0 }) }
     }
 
     pub(crate) fn uses_eighth_row(&self) -> bool {
         self.row(7) != 0
     }
 
-    /// Takes the dots of `source`, moved down by zero or one rows.
-    pub(crate) fn copy_from(&mut self, source: &Self, down: u32) {
-        for (column, source) in self.columns.iter_mut().zip(&source.columns) {
-            *column = source << (down & 1);
-        }
+    /// The same dots, a row further down.
+    pub(crate) fn lowered(mut self) -> Self {
+        self.columns.iter_mut().for_each(|column| *column <<= 1);
+        self
     }
 
-    /// Keeps the top `rows` rows, turned by 180° if asked.
-    pub(crate) fn fit(&mut self, rows: u8, is_turned: bool) {
-        let [a, b, _, d, e] = &mut self.columns;
-        if is_turned {
-            core::mem::swap(a, e);
-            core::mem::swap(b, d);
-        }
+    /// The top `rows` rows, 7 or 8, turned by 180° if asked.
+    pub(crate) fn fitted(mut self, rows: u8, is_turned: bool) -> Self {
+        let spare = u8::from(rows < 8);
         for column in &mut self.columns {
-            let mut dots = 0;
-            for y in 0..rows {
-                dots |= (*column >> (y & 7) & 1) << (if is_turned { rows - 1 - y } else { y } & 7);
-            }
-            *column = dots;
+            *column <<= spare;
+            *column = if is_turned { column.reverse_bits() } else { *column >> spare };
         }
+        if is_turned {
+            self.columns.reverse();
+        }
+        self
     }
 }
 
 // Byte by byte, since the derived comparison links `memcmp` and is slower for five bytes.
 impl PartialEq for Glyph {
-    #[inline]
     fn eq(&self, other: &Self) -> bool {
         self.columns.iter().zip(&other.columns).all(|(ours, theirs)| ours == theirs)
     }

@@ -21,7 +21,7 @@ pub use stand_in::{Loss, StandIn};
 use table::Table;
 
 mod generated {
-    use super::{Font, Glyph, Kind, Loss, StandIn, Table, table::Run};
+    use super::{Font, Glyph, Loss, StandIn, Table, table::Run};
     include!(concat!(env!("OUT_DIR"), "/fonts.rs"));
 }
 
@@ -46,57 +46,28 @@ pub const ICONS: Font = generated::ICONS;
 pub const ALL: &[&Font] =
     &[&LATIN, &CYRILLIC, &GREEK, &VIETNAMESE, &LATIN_EXTRA, &KATAKANA, &SYMBOLS, &ICONS];
 
-/// The characters of [`LATIN`] that the ROMs of the HD44780 family have too.
-pub(crate) const COMMON: &[char] = generated::COMMON;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Kind {
-    /// Built in, with no letters that capitals could spare.
-    Plain,
-    /// The same, but its glyphs for [`COMMON`] are in a table of their own, which firmware links only
-    /// if its display needs them.
-    Latin,
-    /// Built in, with Greek or Cyrillic letters.
-    Cased,
-    /// The user's.
-    Own,
-}
-
-/// Whether the fonts suit the basic profile.
-pub(crate) const fn are_basic(mut fonts: &[&Font]) -> bool {
-    while let [Font { kind: Kind::Plain | Kind::Latin, .. }, rest @ ..] = fonts {
-        fonts = rest;
-    }
-    fonts.is_empty()
-}
-
 /// A table of 5x8 glyphs.
 ///
 /// Declare yours as a `const`, so that a list of fonts can borrow it for good. A font of your own
 /// also replaces the ROM's shapes, on screens that have the slots to spare.
 #[derive(Debug)]
 pub struct Font {
-    kind: Kind,
     glyphs: Table,
-    short_forms: &'static [(char, Glyph)],
+    short_forms: Table,
     stand_ins: &'static [StandIn],
 }
 
 impl Font {
     /// A font of these glyphs, in any order. Letters stand on the seventh dot row.
     pub const fn new(glyphs: &'static [(char, Glyph)]) -> Self {
-        Self::of(Kind::Own, Table::Listed(glyphs))
-    }
-
-    const fn of(kind: Kind, glyphs: Table) -> Self {
-        Self { kind, glyphs, short_forms: &[], stand_ins: &[] }
+        Self { glyphs: Table::Listed(glyphs), short_forms: Table::Listed(&[]), stand_ins: &[] }
     }
 
     /// Adds seven-row forms of the glyphs that use the eighth row. They serve seven-row glass, and
     /// ROMs whose letters stand on the eighth row.
     #[must_use]
     pub const fn short_forms(mut self, glyphs: &'static [(char, Glyph)]) -> Self {
-        self.short_forms = glyphs;
+        self.short_forms = Table::Listed(glyphs);
         self
     }
 
@@ -109,32 +80,12 @@ impl Font {
 
     /// The glyph of a character.
     pub fn glyph(&self, character: char) -> Option<Glyph> {
-        self.dots::<false>(character).copied()
-    }
-
-    pub(crate) fn dots<const BASIC: bool>(&self, character: char) -> Option<&'static Glyph> {
-        match BASIC {
-            true => self.glyphs.get_packed(character),
-            false => self.glyphs.get(character).or_else(|| self.common().get(character)),
-        }
-    }
-
-    fn common(&self) -> &'static Table {
-        if self.kind == Kind::Latin { &generated::COMMON_GLYPHS } else { &Table::Listed(&[]) }
+        self.glyphs.get(character)
     }
 
     /// The seven-row form of a glyph that uses the eighth row.
     pub fn short_form(&self, character: char) -> Option<Glyph> {
-        self.glyph(character).and(self.short_dots(character)).copied()
-    }
-
-    /// The built-in fonts keep their short forms in one table of their own, which firmware links
-    /// only if its display needs them.
-    pub(crate) fn short_dots(&self, character: char) -> Option<&'static Glyph> {
-        match self.is_built_in() {
-            true => generated::SHORT_FORMS.get(character),
-            false => Table::Listed(self.short_forms).get(character),
-        }
+        self.glyph(character).and(self.short_forms.get(character))
     }
 
     /// What this font offers in place of a character, and at what loss.
@@ -144,16 +95,11 @@ impl Font {
 
     /// The characters that have a glyph.
     pub fn characters(&self) -> impl Iterator<Item = char> + '_ {
-        let [mut own, mut common] =
-            [&self.glyphs, self.common()].map(|table| table.characters().peekable());
-        core::iter::from_fn(move || {
-            common
-                .next_if(|first| own.peek().is_none_or(|other| first < other))
-                .or_else(|| own.next())
-        })
+        self.glyphs.characters()
     }
 
-    pub(crate) fn is_built_in(&self) -> bool {
-        self.kind != Kind::Own
+    /// Whether the font is the user's, and so may replace the ROM's shapes.
+    pub(crate) fn is_own(&self) -> bool {
+        matches!(self.glyphs, Table::Listed(_))
     }
 }

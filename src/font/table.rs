@@ -3,8 +3,8 @@ use super::Glyph;
 const INDEX_BITS: u32 = 11;
 
 /// Glyphs by character.
-#[derive(Debug)]
-pub(crate) enum Table {
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Table {
     /// As users write them.
     Listed(&'static [(char, Glyph)]),
     /// The built-in form: five bytes a glyph, and four for each run of neighbouring characters.
@@ -13,7 +13,7 @@ pub(crate) enum Table {
 
 /// The first character of a run and the index of its glyph. It ends where the next run's glyphs begin.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Run(u32);
+pub(super) struct Run(u32);
 
 impl Run {
     pub const fn new(first: char, index: u16) -> Self {
@@ -30,39 +30,28 @@ impl Run {
 }
 
 impl Table {
-    pub fn get(&self, character: char) -> Option<&'static Glyph> {
+    pub fn get(&self, character: char) -> Option<Glyph> {
         match *self {
             Self::Listed(glyphs) => {
-                glyphs.iter().find(|entry| entry.0 == character).map(|entry| &entry.1)
+                glyphs.iter().find(|entry| entry.0 == character).map(|entry| entry.1)
             }
-            Self::Packed(..) => self.get_packed(character),
-        }
-    }
-
-    pub fn get_packed(&self, character: char) -> Option<&'static Glyph> {
-        let Self::Packed(runs, glyphs) = *self else { return None };
-        let mut index = usize::MAX;
-        for run in runs {
-            match (character as u32).checked_sub(run.first()) {
-                Some(offset) => index = run.index() + offset as usize,
-                None if index < run.index() => break,
-                None => return None,
+            Self::Packed(runs, glyphs) => {
+                let next = runs.partition_point(|run| run.first() <= character.into());
+                let run = runs.get(next.checked_sub(1)?)?;
+                let index = run.index() + (u32::from(character) - run.first()) as usize;
+                let is_in_run = runs.get(next).is_none_or(|next| index < next.index());
+                glyphs.get(index).copied().filter(|_| is_in_run)
             }
         }
-        glyphs.get(index)
     }
 
-    pub fn characters(&self) -> impl Iterator<Item = char> {
-        (0..).map_while(|index| self.character_at(index))
-    }
-
-    fn character_at(&self, index: usize) -> Option<char> {
-        match *self {
+    pub fn characters(self) -> impl Iterator<Item = char> {
+        (0..).map_while(move |index| match self {
             Self::Listed(glyphs) => glyphs.get(index).map(|entry| entry.0),
             Self::Packed(runs, glyphs) => {
                 let run = runs.iter().rfind(|run| run.index() <= index && index < glyphs.len())?;
                 char::from_u32(run.first() + (index - run.index()) as u32)
             }
-        }
+        })
     }
 }

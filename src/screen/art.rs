@@ -7,8 +7,8 @@ use crate::font::{Glyph, Loss};
 /// so that firmware without widgets does not link it.
 #[derive(Debug)]
 pub(crate) struct Art {
-    /// Draws a cell, and says whether it has dots.
-    pub draw: fn(&Surface, Cell, &mut Glyph) -> bool,
+    /// The dots of a cell, if it has any.
+    pub draw: fn(&Surface, Cell) -> Option<Glyph>,
     /// What may replace a cell, and at what loss; `None` if it is as bad as a replacement mark.
     pub next_best: fn(&Surface, Cell) -> Option<Replacement>,
 }
@@ -17,21 +17,17 @@ type Replacement = (Cell, Option<Loss>);
 
 pub(super) const ART: &Art = &Art { draw, next_best };
 
-fn draw(surface: &Surface, cell: Cell, glyph: &mut Glyph) -> bool {
+fn draw(surface: &Surface, cell: Cell) -> Option<Glyph> {
     match cell.content() {
-        Content::Block(block) => glyph.cross(block.columns, block.rows as u8),
-        Content::Picture(index) => match surface.pictures.get(usize::from(index)) {
-            Some(picture) => glyph.copy_from(picture, 0),
-            None => return false,
-        },
-        Content::Character(_) | Content::Tail => return false,
+        Content::Block(block) => Some(Glyph::cross(block.columns, block.rows as u8)),
+        Content::Picture(index) => surface.pictures.get(usize::from(index)).copied(),
+        Content::Character(_) | Content::Tail => None,
     }
-    true
 }
 
 fn next_best(surface: &Surface, cell: Cell) -> Option<Replacement> {
     let Content::Block(block) = cell.content() else { return None };
-    Some(round(block, surface.metrics().dots_down))
+    Some(round(block, surface.metrics.dots_down))
 }
 
 /// The next best for a block. Each piece of a big digit ends as a sign of its own, since a full or

@@ -53,7 +53,6 @@ impl Cell {
         Self(character as u32 ^ SPACE)
     }
 
-    #[inline(always)]
     pub const fn new(content: Content, flags: Flags) -> Self {
         let (kind, payload) = match content {
             Content::Character(character) => (0, character as u32 ^ SPACE),
@@ -64,7 +63,6 @@ impl Cell {
         Self(((kind | flags.0) as u32) << PAYLOAD_BITS | payload)
     }
 
-    #[inline(always)]
     pub fn content(self) -> Content {
         let payload = self.0 & ((1 << PAYLOAD_BITS) - 1);
         match (self.0 >> PAYLOAD_BITS) as u8 & KIND_MASK {
@@ -78,12 +76,6 @@ impl Cell {
     /// The character, if the cell holds one. Smaller than a match on [`content`](Self::content).
     pub fn character(self) -> Option<char> {
         char::from_u32(self.without_flags().0 ^ SPACE)
-    }
-
-    /// The character, if it is ASCII.
-    pub fn ascii(self) -> Option<u8> {
-        let code = self.without_flags().0 ^ SPACE;
-        (code < 0x80).then_some(code as u8)
     }
 
     pub fn without_flags(self) -> Self {

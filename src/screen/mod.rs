@@ -80,7 +80,6 @@ pub(crate) struct Metrics {
 
 /// All of a screen but its cells.
 #[derive(Clone, Debug)]
-#[repr(C)]
 pub(crate) struct Surface {
     pub columns: u8,
     pub rows: u8,
@@ -90,21 +89,12 @@ pub(crate) struct Surface {
     pub spilled: bool,
     /// How many slots the last plan of this screen would take to be exact.
     pub slots_needed: u8,
-    /// The fields of its `Metrics`, apart so that they need no padding.
-    dots: (u8, u8),
-    typesetter: Typesetter,
+    pub metrics: Metrics,
     pub art: Option<&'static art::Art>,
     pub pictures: [Glyph; MAX_PICTURES],
 }
 
-impl Surface {
-    pub fn metrics(&self) -> Metrics {
-        Metrics { dots_across: self.dots.0, dots_down: self.dots.1, typesetter: self.typesetter }
-    }
-}
-
 #[derive(Clone, Debug)]
-#[repr(C)]
 pub(crate) struct Screen<const CELLS: usize> {
     pub surface: Surface,
     cells: [Cell; CELLS],
@@ -112,14 +102,12 @@ pub(crate) struct Screen<const CELLS: usize> {
 
 impl<const CELLS: usize> Screen<CELLS> {
     /// A blank screen of at most 256 cells.
-    #[inline(always)]
     pub const fn new(columns: u8, rows: u8, metrics: Metrics) -> Self {
         let pictures = const { [Glyph::BLANK; MAX_PICTURES] };
         let surface = Surface {
             columns,
             rows,
-            dots: (metrics.dots_across, metrics.dots_down),
-            typesetter: metrics.typesetter,
+            metrics,
             cursor: None,
             spilled: false,
             slots_needed: 0,
@@ -135,7 +123,6 @@ impl<const CELLS: usize> Screen<CELLS> {
         self.cells.get(..count).unwrap_or(&[])
     }
 
-    #[inline(always)]
     pub fn region(&mut self) -> Region<'_> {
         Region::new(&mut self.cells, &mut self.surface, None)
     }

@@ -3,7 +3,6 @@
 use super::{Align, Flags, Size, Wrap};
 
 #[derive(Clone, Copy, Default)]
-#[repr(align(4))]
 pub(super) struct Style {
     pub align: Align,
     pub wrap: Wrap,
@@ -13,7 +12,6 @@ pub(super) struct Style {
 
 /// Which text that does not fit is a fault to report.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
-#[repr(u16)]
 pub(super) enum Overflow {
     #[default]
     Reported,
@@ -37,7 +35,6 @@ pub(super) enum State {
 
 /// What comes before the next text.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
-#[repr(u16)]
 pub(super) enum Start {
     #[default]
     Clear,
@@ -67,7 +64,6 @@ pub(super) struct Break {
 
 /// All that starts afresh in each row.
 #[derive(Clone, Copy, Default)]
-#[repr(C)]
 pub(super) struct Line {
     pub state: State,
     pub gap: Gap,
@@ -87,9 +83,8 @@ pub(super) struct Line {
     pub last_break: Break,
 }
 
-/// The state of a text that is being written. It has no padding, which would have callers link memcpy.
+/// The state of a text that is being written.
 #[derive(Default)]
-#[repr(C)]
 pub(super) struct Pen {
     pub line: Line,
     pub start: Start,

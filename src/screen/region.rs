@@ -26,7 +26,6 @@ use crate::font::Glyph;
 /// # Ok::<(), core::fmt::Error>(())
 /// ```
 #[must_use = "a region does nothing until it is drawn on"]
-#[repr(C)]
 pub struct Region<'a> {
     pub(super) style: Style,
     pub(super) pen: Pen,
@@ -130,7 +129,7 @@ impl<'a> Region<'a> {
 
     /// Writes text. The next flush reports what did not fit.
     pub fn print(&mut self, text: &str) {
-        self.window.surface.typesetter.write(self, text);
+        self.window.surface.metrics.typesetter.write(self, text);
     }
 
     /// Replaces the region's content with as much of `text` as fits, and returns the rest for the
@@ -190,7 +189,7 @@ impl<'a> Region<'a> {
 /// What widgets draw with.
 impl Region<'_> {
     pub(crate) fn metrics(&self) -> Metrics {
-        self.window.surface.metrics()
+        self.window.surface.metrics
     }
 
     pub(crate) fn alignment(&self) -> Align {

@@ -41,7 +41,7 @@ impl Region<'_> {
             (self.pen.offset, self.pen.next) = (self.pen.next, text.len() - rest.as_str().len());
             self.take::<MIXED>(character, continues(self.pen.offset));
             self.pen.previous = character;
-            if crate::SHORT_CUTS && !MIXED {
+            if !MIXED {
                 let taken = self.continue_word(rest.as_str());
                 rest = rest.as_str().get(taken..).unwrap_or_default().chars();
                 self.pen.next += taken;
@@ -57,7 +57,6 @@ impl Region<'_> {
 
     /// A short cut for most of any text: the plain letters that continue a word, as far as they fit.
     /// Returns how many bytes it took.
-    #[inline(always)]
     fn continue_word(&mut self, text: &str) -> usize {
         let line = &mut self.pen.line;
         let is_in_word = (line.state, line.gap, line.open_cells) == (State::Writing, Gap::None, 1)
@@ -81,7 +80,6 @@ impl Region<'_> {
         bytes
     }
 
-    #[cfg_attr(optimize_for_size, inline(never))]
     fn take<const MIXED: bool>(&mut self, mut character: char, continues: bool) {
         let (is_narrow, role) = (self.is_narrow::<MIXED>(), text::role(character));
         let Line { base, gap, is_whole, column, .. } = self.pen.line;
@@ -137,7 +135,6 @@ impl Region<'_> {
         (self.pen.line.gap, self.pen.line.open_cells) = (Gap::Break, 0);
     }
 
-    #[inline(never)]
     fn attach<const MIXED: bool>(&mut self, mark: char) {
         let (base, is_wide) = (self.pen.line.base, !self.is_narrow::<MIXED>());
         let composed = text::compose(base, mark)
@@ -213,7 +210,6 @@ impl Region<'_> {
     }
 
     /// Makes room for a character that does not fit in the row, or gives up on it.
-    #[inline(never)]
     fn break_row<const MIXED: bool>(&mut self) {
         let (column, row) = (self.pen.line.column, self.pen.row);
         self.pen.rest = self.pen.offset;

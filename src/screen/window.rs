@@ -2,7 +2,6 @@
 
 use super::{Cell, Content, Flags, Surface, Widths};
 
-#[repr(C)]
 pub(super) struct Window<'a> {
     /// Columns before this one are scrolled out of view. They count towards `columns`.
     pub scroll: usize,
@@ -43,12 +42,8 @@ impl Window<'_> {
 
     /// Blanks a row from `column` on.
     pub fn erase<const MIXED: bool>(&mut self, column: usize, row: usize) {
-        let columns = column.max(self.scroll)..self.columns;
-        if !crate::SHORT_CUTS || MIXED {
-            columns.for_each(|column| self.set::<MIXED>(column, row, Cell::BLANK));
-        } else if let Some(first) = self.index(columns.start, row) {
-            let cells = self.cells.iter_mut().skip(first).take(columns.len());
-            cells.for_each(|cell| *cell = Cell::BLANK);
+        for column in column.max(self.scroll)..self.columns {
+            self.set::<MIXED>(column, row, Cell::BLANK);
         }
     }
 

@@ -40,7 +40,6 @@ impl Parts {
 }
 
 /// Finds a letter by its code point, or by its parts if that is 0. Returns both, or else zeros.
-#[inline(never)]
 fn find(letter: u32, parts: Parts) -> (u32, Parts) {
     let mut start = 0;
     for run in RUNS {

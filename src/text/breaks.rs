@@ -27,7 +27,7 @@ fn is_among(set: &[u16], character: char) -> bool {
 }
 
 pub(crate) fn is_closer(character: char) -> bool {
-    !(crate::SHORT_CUTS && character.is_ascii_alphanumeric()) && is_among(CLOSERS, character)
+    !character.is_ascii_alphanumeric() && is_among(CLOSERS, character)
 }
 
 /// Whether a row may end between two visible characters, unless the next is a closer.

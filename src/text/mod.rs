@@ -1,12 +1,17 @@
-//! What characters do in running text. Nothing here knows a chip or a font.
+//! What characters do in running text. Nothing here knows a chip.
 
 mod accents;
 mod breaks;
+mod capitals;
+mod fallback;
 mod kana;
 mod role;
 
 pub(crate) use accents::{base_letter, compose};
 pub(crate) use breaks::{breaks_between, is_closer};
+pub use capitals::Capitals;
+pub use fallback::Policy;
+pub(crate) use fallback::fallbacks;
 pub(crate) use kana::{spacing_sound_mark, split_voiced, to_katakana};
 pub(crate) use role::{Role, continues_emoji, is_plain, role};
 

@@ -170,9 +170,8 @@ pub(crate) fn is_plain(character: char) -> bool {
     matches!(character, '.'..='~' | '®'..='\u{2FF}')
 }
 
-#[cfg_attr(optimize_for_size, inline(never))]
 pub(crate) fn role(character: char) -> Role {
-    if crate::SHORT_CUTS && (is_plain(character) || matches!(character, '\u{370}'..='\u{482}')) {
+    if is_plain(character) || matches!(character, '\u{370}'..='\u{482}') {
         return Role::Visible;
     }
     let mut end = 0;

@@ -69,7 +69,7 @@ impl Repertoire {
         if tables.iter().any(|table| table.family.is_some_and(|of| of != family)) {
             return Err(ConfigError::Charset);
         }
-        let is_sound = self.page.is_well_formed && tables.iter().all(|table| table.is_sorted);
+        let is_sound = self.page.is_well_formed && tables.iter().all(|table| table.is_sorted());
         is_sound.then_some(()).ok_or(ConfigError::CharsetOrder)
     }
 

@@ -21,7 +21,6 @@ pub struct Lcd<B, D, const CELLS: usize, const BYTES: usize = 0> {
 
 impl<B, D, const CELLS: usize> Lcd<B, D, CELLS> {
     /// A blank screen, with the display on and the backlight off. Nothing is sent yet.
-    #[inline(always)]
     pub const fn new(module: Module<CELLS>, bus: B, delay: D) -> Self {
         Self { bus, delay, engine: Engine::new(module), dots: [] }
     }

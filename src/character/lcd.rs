@@ -3,16 +3,19 @@
 use embedded_hal::delay::DelayNs;
 
 #[cfg(feature = "async")]
-use crate::bus::AsyncBus;
+use super::bus::AsyncBus;
+use super::{bus::Bus, engine::Engine, module::Module, stream::Link};
 use crate::{
-    Cause, ConfigError, Error, Module, Region, Report, bus::Bus, engine::Engine, health::Task,
+    error::{ConfigError, Error},
+    health::Task,
+    report::{Cause, Report},
+    screen::Region,
 };
 
 /// A display with 5x8 characters. Draw a whole screen, then flush it.
 ///
 /// With `()` for the bus and the delay, it can still lay text out and [`plan`](Self::plan) it.
 #[derive(Debug)]
-#[repr(C)]
 pub struct Lcd<B, D, const CELLS: usize> {
     bus: B,
     delay: D,
@@ -21,19 +24,16 @@ pub struct Lcd<B, D, const CELLS: usize> {
 
 impl<B, D, const CELLS: usize> Lcd<B, D, CELLS> {
     /// A blank screen, with the display and the backlight on. Nothing is sent yet.
-    #[inline(always)]
     pub const fn new(module: Module<CELLS>, bus: B, delay: D) -> Self {
         Self { bus, delay, engine: Engine::new(module) }
     }
 
     /// The whole screen, in which text wraps.
-    #[inline(always)]
     pub fn screen(&mut self) -> Region<'_> {
         self.engine.screen.region()
     }
 
     /// One row, counted from 0, in which text is cut off.
-    #[inline(always)]
     pub fn row(&mut self, row: usize) -> Region<'_> {
         self.screen().row(row)
     }
@@ -105,16 +105,15 @@ impl<B: Bus, D: DelayNs, const CELLS: usize> Lcd<B, D, CELLS> {
         self.run(Task::Start)
     }
 
-    #[inline(never)]
     fn run(&mut self, task: Task) -> Result<(), Error<B::Error>> {
-        let link = self.bus.link(self.engine.setup.chip)?;
+        let link = self.bus.link(self.engine.module.chip())?;
         self.engine.prepare(task, link)?;
         self.send(task, link).map_err(Error::Bus)
     }
 
-    // Apart from planning, so that the two do not need their stack at the same time.
+    // Not inlined, so that planning and sending do not need their stack at the same time.
     #[inline(never)]
-    fn send(&mut self, task: Task, link: crate::chip::Link) -> Result<(), B::Error> {
+    fn send(&mut self, task: Task, link: Link) -> Result<(), B::Error> {
         let mut commands = self.engine.commands(task, link);
         self.bus.send(&mut commands, &mut self.delay)?;
         commands.finish();
@@ -142,7 +141,7 @@ impl<B: AsyncBus, D: embedded_hal_async::delay::DelayNs, const CELLS: usize> Lcd
     }
 
     async fn run_async(&mut self, task: Task) -> Result<(), Error<B::Error>> {
-        let link = self.bus.link(self.engine.setup.chip)?;
+        let link = self.bus.link(self.engine.module.chip())?;
         self.engine.prepare(task, link)?;
         let mut commands = self.engine.commands(task, link);
         self.bus.send(&mut commands, &mut self.delay).await.map_err(Error::Bus)?;

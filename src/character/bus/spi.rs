@@ -3,7 +3,7 @@ use core::fmt;
 use embedded_hal::{delay::DelayNs, digital::OutputPin, spi::SpiDevice};
 
 use super::{Bus, Command, Commands, Interface, Link};
-use crate::{Chip, ConfigError};
+use crate::{controller::Chip, error::ConfigError};
 
 /// The RW1063's four-line SPI: mode 3, most significant bit first, at most 1.5 MHz, with RS on a
 /// pin. It has no backlight switch.
@@ -51,7 +51,7 @@ impl<S, P: OutputPin> Spi<S, P> {
 
 impl<S, P> Interface for Spi<S, P> {
     fn link(&self, chip: Chip) -> Result<Link, ConfigError> {
-        if chip == Chip::Rw1063 { Ok(Link::EIGHT_BIT) } else { Err(ConfigError::Bus) }
+        if chip.ports().has_spi { Ok(Link::EIGHT_BIT) } else { Err(ConfigError::Bus) }
     }
 }
 

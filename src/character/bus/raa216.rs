@@ -1,10 +1,10 @@
 use super::{
-    Commands, Interface, Link,
-    transfer::{Framed, Framing, Mode, Port, Transfer, i2c_bus},
+    Command, Commands, Interface, Link,
+    transfer::{Framed, Framing, Port, Transfer, i2c_bus},
 };
 use crate::{
-    Chip, ConfigError,
-    chip::{Kind, Packed},
+    controller::{Chip, I2cSpeed},
+    error::ConfigError,
 };
 
 // Assumed from the wording of the datasheet, whose figures are lost: an instruction is `00 i`, and
@@ -14,7 +14,7 @@ const DATA: u8 = 0xFF;
 const END_OF_DATA: u8 = 0x00;
 const MAX_DATA: usize = 20;
 /// Assumed: the datasheet gives no clock, so anything up to Fast-mode is let through.
-const FASTEST: Mode = Mode::Fast;
+const FASTEST: I2cSpeed = I2cSpeed::Fast;
 
 // No data byte may be `END_OF_DATA`.
 const ALIAS_OF_SLOT_0: u8 = 0x08;
@@ -51,12 +51,12 @@ i2c_bus!(Raa216);
 
 impl<I> Interface for Raa216<I> {
     fn link(&self, chip: Chip) -> Result<Link, ConfigError> {
-        if chip != Chip::Hd44780 {
+        if !chip.ports().suits_raa216 {
             return Err(ConfigError::Bus);
         }
         self.port.check(matches!(self.port.address, 0x08..=0x77), FASTEST, 3)?;
         // An address costs its own transfer of three bytes, and three to open and end a new frame.
-        let is_streamed = u32::from(self.port.byte_us) >= chip.command_us();
+        let is_streamed = u16::from(self.port.byte_us) >= chip.timing().command_us;
         Ok(Link::EIGHT_BIT.cheap_gap(if is_streamed { 5 } else { 0 }))
     }
 }
@@ -66,12 +66,12 @@ struct Frames {
 }
 
 impl Framing for Frames {
-    fn add(&mut self, command: Packed, transfer: &mut Transfer) -> Framed {
-        let (kind, byte) = match (command.kind, command.value as u8) {
-            (Kind::Wake | Kind::Instruction, byte) => (INSTRUCTION, byte),
-            (Kind::Code, END_OF_DATA) => (DATA, ALIAS_OF_SLOT_0),
-            (Kind::Code, code) => (DATA, code),
-            (Kind::GlyphRow, row) => (DATA, row | IGNORED_DOT),
+    fn add(&mut self, command: Command, transfer: &mut Transfer) -> Framed {
+        let (kind, byte) = match command {
+            Command::Wake(byte) | Command::Instruction(byte) => (INSTRUCTION, byte),
+            Command::Code(END_OF_DATA) => (DATA, ALIAS_OF_SLOT_0),
+            Command::Code(code) => (DATA, code),
+            Command::GlyphRow(row) => (DATA, row | IGNORED_DOT),
             _ => return Framed::Added,
         };
         let has_room = transfer.has_room(2);

@@ -1,10 +1,10 @@
 use super::{
-    Commands, Interface, Link,
-    transfer::{FAST_HZ, Framed, Framing, Mode, Port, Transfer, i2c_bus},
+    Command, Commands, Interface, Link,
+    transfer::{FAST_HZ, Framed, Framing, Port, Transfer, i2c_bus},
 };
 use crate::{
-    Chip, ConfigError,
-    chip::{Kind, Packed},
+    controller::{Chip, I2cSpeed},
+    error::ConfigError,
 };
 
 /// In a control byte: one byte follows and then another control byte, not a run to the end.
@@ -36,10 +36,8 @@ impl<I> I2c<I> {
     }
 
     fn port(&self, chip: Chip) -> Port {
-        match chip {
-            Chip::Rw1063 if !self.is_clock_stated => self.port.clock_hz(FAST_HZ),
-            _ => self.port,
-        }
+        let may_be_fast = chip.ports().i2c.is_some_and(|own| own.fastest >= I2cSpeed::Fast);
+        if may_be_fast && !self.is_clock_stated { self.port.clock_hz(FAST_HZ) } else { self.port }
     }
 
     fn parts(&mut self, commands: &Commands<'_>) -> (&mut I, Port, ControlBytes) {
@@ -53,16 +51,10 @@ i2c_bus!(I2c);
 
 impl<I> Interface for I2c<I> {
     fn link(&self, chip: Chip) -> Result<Link, ConfigError> {
-        let port = self.port(chip);
-        match chip {
-            Chip::Hd44780 => Err(ConfigError::Bus),
-            Chip::Rw1063 => port.check(matches!(port.address, 0x3C..=0x3F), Mode::Fast, 2),
-            Chip::Pcf2116 | Chip::Pcf2114 => {
-                port.check(matches!(port.address, 0x3A | 0x3B), Mode::Standard, 2)
-            }
-        }?;
+        let (port, own) = (self.port(chip), chip.ports().i2c.ok_or(ConfigError::Bus)?);
+        port.check(own.addresses.contains(&port.address), own.fastest, 2)?;
         // A run lasts to the end of its transfer, so leaving one costs four bytes.
-        let is_streamed = Spacing::new(port, chip.command_us()) == Spacing::Streamed;
+        let is_streamed = Spacing::new(port, chip.timing().command_us.into()) == Spacing::Streamed;
         Ok(Link::EIGHT_BIT.cheap_gap(if is_streamed { 4 } else { 0 }))
     }
 }
@@ -93,11 +85,10 @@ struct ControlBytes {
 }
 
 impl Framing for ControlBytes {
-    fn add(&mut self, command: Packed, transfer: &mut Transfer) -> Framed {
-        let byte = command.value as u8;
-        let kind = match command.kind {
-            Kind::Wake | Kind::Instruction => 0,
-            Kind::Code | Kind::GlyphRow => DATA,
+    fn add(&mut self, command: Command, transfer: &mut Transfer) -> Framed {
+        let (kind, byte) = match command {
+            Command::Wake(byte) | Command::Instruction(byte) => (0, byte),
+            Command::Code(byte) | Command::GlyphRow(byte) => (DATA, byte),
             _ => return Framed::Added,
         };
         if self.is_in_run && kind != DATA || !transfer.has_room(if self.is_in_run { 1 } else { 2 })

@@ -24,9 +24,12 @@ pub use pin_map::PinMap;
 pub use raa216::Raa216;
 pub use spi::{Spi, SpiError};
 
-pub use crate::chip::{Command, Commands, Controllers, Link};
-pub use crate::pins::{DataPins, NoPin};
-use crate::{Chip, ConfigError};
+pub use super::stream::{Commands, Link};
+use crate::{controller::Chip, error::ConfigError};
+pub use crate::{
+    controller::{Command, Controllers},
+    pins::{DataPins, NoPin},
+};
 
 /// What blocking and async buses have in common.
 pub trait Interface {

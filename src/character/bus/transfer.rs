@@ -2,11 +2,8 @@
 
 use embedded_hal::{delay::DelayNs, i2c::I2c};
 
-use super::Commands;
-use crate::{
-    ConfigError,
-    chip::{Kind, Packed},
-};
+use super::{Command, Commands};
+use crate::{controller::I2cSpeed, error::ConfigError};
 
 /// The longest transfer. Its buffer is on the stack, and a longer one would save under 1% of bytes.
 const MAX_TRANSFER: u8 = 128;
@@ -22,21 +19,12 @@ pub(super) struct Port {
     max_transfer: u8,
     /// Rounded down, so that timing errs on the safe side.
     pub byte_us: u8,
-    mode: Mode,
-}
-
-/// The slowest kind of I2C that allows a clock.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Mode {
-    Standard,
-    Fast,
-    FastPlus,
-    Impossible,
+    speed: I2cSpeed,
 }
 
 impl Port {
     pub const fn new(address: u8) -> Self {
-        Self { address, max_transfer: MAX_TRANSFER, byte_us: 0, mode: Mode::Standard }
+        Self { address, max_transfer: MAX_TRANSFER, byte_us: 0, speed: I2cSpeed::Standard }
             .clock_hz(STANDARD_HZ)
     }
 
@@ -45,13 +33,13 @@ impl Port {
             Some(micros @ ..=0xFF) => micros as u8,
             _ => u8::MAX,
         };
-        let mode = match clock_hz {
-            0 | 1_000_001.. => Mode::Impossible,
-            _ if clock_hz <= STANDARD_HZ => Mode::Standard,
-            _ if clock_hz <= FAST_HZ => Mode::Fast,
-            _ => Mode::FastPlus,
+        let speed = match clock_hz {
+            0 | 1_000_001.. => I2cSpeed::Impossible,
+            _ if clock_hz <= STANDARD_HZ => I2cSpeed::Standard,
+            _ if clock_hz <= FAST_HZ => I2cSpeed::Fast,
+            _ => I2cSpeed::FastPlus,
         };
-        Self { byte_us, mode, ..self }
+        Self { byte_us, speed, ..self }
     }
 
     pub const fn max_transfer(self, bytes: usize) -> Self {
@@ -62,12 +50,12 @@ impl Port {
     pub fn check(
         &self,
         is_address: bool,
-        fastest: Mode,
+        fastest: I2cSpeed,
         least_transfer: u8,
     ) -> Result<(), ConfigError> {
         if !is_address {
             Err(ConfigError::Address)
-        } else if self.mode > fastest {
+        } else if self.speed > fastest {
             Err(ConfigError::Clock)
         } else if self.max_transfer < least_transfer {
             Err(ConfigError::Transfer)
@@ -78,7 +66,6 @@ impl Port {
 }
 
 /// The bytes of one transfer.
-#[repr(C)]
 pub(super) struct Transfer {
     length: usize,
     limit: usize,
@@ -91,20 +78,10 @@ impl Transfer {
         self.length == 0 || self.length + bytes <= self.limit
     }
 
-    #[inline]
     pub fn push(&mut self, byte: u8) {
         if let Some(free) = self.bytes.get_mut(self.length) {
             *free = byte;
             self.length += 1;
-        }
-    }
-
-    /// Adds four bytes with one check and no loop.
-    #[inline]
-    pub fn push_word(&mut self, bytes: [u8; 4]) {
-        if let Some(free) = self.bytes.get_mut(self.length..).and_then(<[u8]>::first_chunk_mut) {
-            *free = bytes;
-            self.length += bytes.len();
         }
     }
 
@@ -124,7 +101,7 @@ pub(super) enum Framed {
 
 pub(super) trait Framing {
     /// Adds a command other than a wait. There is always room for a `Select`.
-    fn add(&mut self, command: Packed, transfer: &mut Transfer) -> Framed;
+    fn add(&mut self, command: Command, transfer: &mut Transfer) -> Framed;
 
     /// Completes a transfer before it is sent.
     fn close(&mut self, _transfer: &mut Transfer) {}
@@ -134,6 +111,8 @@ pub(super) trait Framing {
 struct Packer<F> {
     framing: F,
     transfer: Transfer,
+    /// The command that the last transfer had no room for.
+    left_over: Option<Command>,
 }
 
 impl<F: Framing> Packer<F> {
@@ -143,7 +122,7 @@ impl<F: Framing> Packer<F> {
             limit: port.max_transfer.into(),
             bytes: [0; MAX_TRANSFER as usize],
         };
-        Self { framing, transfer }
+        Self { framing, transfer, left_over: None }
     }
 
     /// The next writes, and the microseconds to wait after them.
@@ -153,15 +132,15 @@ impl<F: Framing> Packer<F> {
     ) -> Option<(impl Iterator<Item = &[u8]> + use<'_, F>, u32)> {
         self.transfer.length = 0;
         let wait = loop {
-            let command = commands.advance();
-            match command.kind {
-                Kind::None if self.transfer.length == 0 => return None,
-                Kind::None | Kind::Wait => break command.value,
-                _ => match self.framing.add(command, &mut self.transfer) {
+            match self.left_over.take().or_else(|| commands.next()) {
+                None if self.transfer.length == 0 => return None,
+                None => break 0,
+                Some(Command::Wait(micros)) => break micros,
+                Some(command) => match self.framing.add(command, &mut self.transfer) {
                     Framed::Added => {}
                     Framed::AddedLast => break commands.pace_us(),
                     Framed::NoRoom => {
-                        commands.put_back(command);
+                        self.left_over = Some(command);
                         break 0;
                     }
                 },

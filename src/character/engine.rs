@@ -1,0 +1,102 @@
+//! Everything of a 5x8 display but its bus: screen, plan and the picture of the chip. No I/O.
+
+use super::{
+    module::Module,
+    plan::{Planner, Spot},
+    stream::{ChipState, Commands, Link},
+};
+use crate::{
+    error::ConfigError,
+    health::{Health, Task},
+    report::{Cause, OBJECT, Report, Substitutions},
+    screen::{Content, Metrics, Screen, Typesetter},
+};
+
+#[derive(Debug)]
+pub(super) struct Engine<const CELLS: usize> {
+    pub module: Module<CELLS>,
+    pub state: ChipState,
+    pub screen: Screen<CELLS>,
+    spots: [Spot; CELLS],
+}
+
+impl<const CELLS: usize> Engine<CELLS> {
+    pub const fn new(module: Module<CELLS>) -> Self {
+        let glass = module.glass();
+        let metrics =
+            Metrics { dots_across: 5, dots_down: glass.dot_rows(), typesetter: Typesetter::NARROW };
+        Self {
+            module,
+            state: ChipState::UNSTARTED,
+            screen: Screen::new(glass.columns(), glass.rows(), metrics),
+            spots: [Spot::EMPTY; CELLS],
+        }
+    }
+
+    /// Plans the screen, and leaves the slots as they are.
+    pub fn rehearse(&mut self) -> Result<Report<'_>, ConfigError> {
+        self.module.check()?;
+        self.plan(false);
+        Ok(self.report(self.screen.surface.spilled))
+    }
+
+    /// Plans the screen, unless the task is only to start the chip.
+    pub fn prepare(&mut self, task: Task, link: Link) -> Result<(), ConfigError> {
+        self.module.check()?;
+        if self.module.glass().controllers() > 1 && !link.has_two_enables {
+            return Err(ConfigError::Enable);
+        }
+        self.state.health.begin(task);
+        if task == Task::Start {
+            self.state.slots.forget();
+            let blank = self.module.setup.charset.blank();
+            self.spots.iter_mut().for_each(|spot| spot.code = blank);
+        } else {
+            self.plan(true);
+        }
+        Ok(())
+    }
+
+    pub fn commands(&mut self, task: Task, link: Link) -> Commands<'_> {
+        let cursor = self.screen.surface.cursor.filter(|_| task != Task::Start);
+        Commands::new(&self.module.setup, link, cursor, &mut self.state, &mut self.spots)
+    }
+
+    /// The report of a flush that went through.
+    pub fn conclude(&mut self) -> Report<'_> {
+        let spilled = core::mem::take(&mut self.screen.surface.spilled);
+        self.report(spilled)
+    }
+
+    // Not inlined, so that planning and sending do not need their stack at the same time.
+    #[inline(never)]
+    fn plan(&mut self, assigns_slots: bool) {
+        let setup = &self.module.setup;
+        let (room, mut needed) = (setup.controller.slots, 0);
+        for controller in 0..setup.glass.controllers() {
+            let share = setup.share(controller);
+            let screen = (&self.screen.surface, self.screen.cells());
+            let spots = self.spots.get_mut(share.clone()).unwrap_or_default();
+            let mut planner = Planner::new(self.module.repertoire(), screen, spots, share.start);
+            needed = planner.fit(room.into()).max(needed);
+            if assigns_slots {
+                let is_glass_known = self.state.health == Health::Known;
+                planner.assign(self.state.slots.bank(controller, room), is_glass_known);
+            }
+        }
+        self.screen.surface.slots_needed = needed as u8;
+    }
+
+    fn report(&self, spilled: bool) -> Report<'_> {
+        let surface = &self.screen.surface;
+        let (columns, slots_needed) = (surface.columns, surface.slots_needed);
+        Report { cells: self.screen.cells(), columns, spilled, slots_needed, plan: self }
+    }
+}
+
+impl<const CELLS: usize> Substitutions for Engine<CELLS> {
+    fn substitute(&self, index: usize, _: Content) -> Option<(char, Cause)> {
+        let verdict = self.spots.get(self.module.setup.flip(index))?.verdict;
+        Some((verdict.shown().unwrap_or(OBJECT), verdict.cause()?))
+    }
+}

@@ -1,0 +1,144 @@
+//! Display modules: a chip, a ROM and a glass, with the fonts and rules for text on them.
+
+mod presets;
+
+pub use presets::*;
+
+use super::{plan::Repertoire, setup::Setup};
+use crate::{
+    charset::Charset,
+    error::ConfigError,
+    font::{self, Font},
+    glass::Glass,
+    wait::WaitScale,
+};
+pub use crate::{controller::Chip, text::Policy};
+
+/// A display with 5x8 characters, and room for up to `CELLS` of them.
+///
+/// Build it in a `const`, so that the fonts and ROM that it replaces are not linked:
+///
+/// ```
+/// use lcdtext::{Module, charset, font, module};
+///
+/// const PANEL: Module<80> =
+///     module::LCD2004.charset(&charset::HD44780_A02).fonts(&[&font::LATIN, &font::GREEK]);
+/// ```
+#[derive(Clone, Copy, Debug)]
+pub struct Module<const CELLS: usize> {
+    pub(crate) setup: Setup,
+    /// Worked out while the module is built, so that firmware links no checks.
+    fault: Option<ConfigError>,
+}
+
+impl<const CELLS: usize> Module<CELLS> {
+    /// A module with the Latin font. Parts that cannot work together are refused by
+    /// [`check`](Self::check), and by the first flush.
+    pub const fn new(chip: Chip, glass: Glass, charset: &'static Charset) -> Self {
+        const LATIN: &[&Font] = &[&font::LATIN];
+        let controller = chip.controller();
+        let setup = Setup {
+            chip,
+            controller,
+            mode: controller.mode(&glass),
+            glass,
+            charset,
+            fonts: LATIN,
+            pinned: "",
+            policy: Policy::Readable,
+            upside_down: false,
+            voltage_generator: false,
+            wait_scale: WaitScale::NONE,
+        };
+        Self { setup, fault: None }.charset(charset)
+    }
+
+    /// Names the chip's ROM.
+    #[must_use]
+    pub const fn charset(mut self, charset: &'static Charset) -> Self {
+        self.setup.charset = charset;
+        self.fault = self.find_fault();
+        self
+    }
+
+    /// Replaces the fonts. The first that has a character serves it.
+    #[must_use]
+    pub const fn fonts(mut self, fonts: &'static [&'static Font]) -> Self {
+        self.setup.fonts = fonts;
+        self
+    }
+
+    /// Lets these characters keep their slots when others must give theirs up.
+    #[must_use]
+    pub const fn pinned(mut self, characters: &'static str) -> Self {
+        self.setup.pinned = characters;
+        self
+    }
+
+    /// Chooses what may replace a character.
+    #[must_use]
+    pub const fn policy(mut self, policy: Policy) -> Self {
+        self.setup.policy = policy;
+        self
+    }
+
+    /// Turns the picture by 180°. Every character that the ROM does not hold upside down takes a slot.
+    #[must_use]
+    pub const fn upside_down(mut self) -> Self {
+        self.setup.upside_down = true;
+        self
+    }
+
+    /// Sets bit G of the PCF2116 and PCF2114, which has the chip generate its LCD voltage.
+    /// Other chips ignore it.
+    #[must_use]
+    pub const fn voltage_generator(mut self, on: bool) -> Self {
+        self.setup.voltage_generator = on;
+        self
+    }
+
+    /// Lengthens every wait for a slow panel: 200 doubles them. Values below 100 count as 100.
+    #[must_use]
+    pub const fn wait_percent(mut self, percent: u16) -> Self {
+        self.setup.wait_scale = WaitScale::percent(percent);
+        self
+    }
+
+    /// The chip.
+    pub const fn chip(&self) -> Chip {
+        self.setup.chip
+    }
+
+    /// The glass.
+    pub const fn glass(&self) -> Glass {
+        self.setup.glass
+    }
+
+    /// Whether the chip, the ROM and the glass can work together.
+    pub fn check(&self) -> Result<(), ConfigError> {
+        self.fault.map_or(Ok(()), Err)
+    }
+
+    /// What the display can show, for the host library.
+    #[doc(hidden)]
+    pub fn repertoire(&self) -> Repertoire<'_> {
+        Repertoire { setup: &self.setup }
+    }
+
+    const fn find_fault(&self) -> Option<ConfigError> {
+        let Setup { controller, glass, mode, charset: rom, .. } = &self.setup;
+        if mode.is_none() {
+            Some(ConfigError::Glass)
+        } else if glass.cells() > CELLS {
+            Some(ConfigError::Capacity)
+        } else if matches!(rom.family, Some(family) if family as u8 != controller.family as u8)
+            || rom.low_baseline && glass.dot_rows() < 8
+        {
+            Some(ConfigError::Charset)
+        } else if !rom.is_sorted() {
+            Some(ConfigError::CharsetOrder)
+        } else {
+            None
+        }
+    }
+}

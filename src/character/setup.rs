@@ -1,0 +1,43 @@
+use crate::{
+    charset::Charset,
+    controller::{Chip, Controller, Mode},
+    font::Font,
+    glass::Glass,
+    text::Policy,
+    wait::WaitScale,
+};
+
+/// A module without its capacity, so that the code which reads it is not generic.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Setup {
+    pub chip: Chip,
+    /// The chip's data, looked up while the module is built, so that firmware links no other's.
+    pub controller: &'static Controller,
+    /// `None` if the chip cannot drive the glass.
+    pub mode: Option<&'static Mode>,
+    pub glass: Glass,
+    pub charset: &'static Charset,
+    pub fonts: &'static [&'static Font],
+    pub pinned: &'static str,
+    pub policy: Policy,
+    pub upside_down: bool,
+    pub voltage_generator: bool,
+    pub wait_scale: WaitScale,
+}
+
+impl Setup {
+    /// Between the glass's order of cells and the reader's, in either direction.
+    pub fn flip(&self, index: usize) -> usize {
+        if self.upside_down { self.glass.cells().wrapping_sub(index + 1) } else { index }
+    }
+
+    /// The cells that a controller shows, in the glass's order.
+    pub fn share(&self, controller: u8) -> core::ops::Range<usize> {
+        let cells = self.glass.cells();
+        match (self.glass.controllers(), controller) {
+            (1, _) => 0..cells,
+            (_, 0) => 0..cells / 2,
+            _ => cells / 2..cells,
+        }
+    }
+}

@@ -1,0 +1,143 @@
+//! The 5x8 chips as data, one file each. The planner, the stream and the buses read it, and name no
+//! chip.
+
+mod command;
+mod hd44780;
+mod mode;
+mod pcf2116;
+mod rw1063;
+mod start;
+
+use core::ops::RangeInclusive;
+
+pub use command::{Command, Controllers};
+pub(crate) use mode::Mode;
+pub(crate) use start::{Settings, Step};
+
+use crate::{charset::Family, glass::Glass};
+
+/// Declares [`Chip`], and ties each name to its data.
+macro_rules! chips {
+    ($($(#[$doc:meta])* $name:ident => $data:path,)*) => {
+        /// A controller with 5x8 characters.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+        #[non_exhaustive]
+        pub enum Chip {
+            $($(#[$doc])* $name,)*
+        }
+
+        impl Chip {
+            pub(crate) const fn controller(self) -> &'static Controller {
+                match self {
+                    $(Self::$name => &$data,)*
+                }
+            }
+
+            /// Apart from the rest of the data, so that a bus does not link every chip's start-up.
+            pub(crate) const fn timing(self) -> Timing {
+                match self {
+                    $(Self::$name => $data.timing,)*
+                }
+            }
+
+            /// As [`timing`](Self::timing).
+            pub(crate) const fn ports(self) -> Ports {
+                match self {
+                    $(Self::$name => $data.ports,)*
+                }
+            }
+        }
+    };
+}
+
+chips! {
+    /// The Hitachi HD44780 and its compatibles.
+    Hd44780 => hd44780::HD44780,
+    /// The RockWorks RW1063.
+    Rw1063 => rw1063::RW1063,
+    /// The Philips PCF2116.
+    Pcf2116 => pcf2116::PCF2116,
+    /// The Philips PCF2114, which can also fold one line into two rows of twelve.
+    Pcf2114 => pcf2116::PCF2114,
+}
+
+impl Chip {
+    /// How many glyphs the chip's CGRAM holds.
+    pub const fn slots(self) -> u8 {
+        self.controller().slots
+    }
+}
+
+/// All that differs from one chip to the next. It has no defaults, so that each chip states each fact.
+#[derive(Debug)]
+pub(crate) struct Controller {
+    /// Whose ROMs it can have.
+    pub family: Family,
+    /// How many glyphs its CGRAM holds; at most 16, or 8 if it `can_pair`.
+    pub slots: u8,
+    /// Whether "set CGRAM address" leaves bit 6 of the counter alone, so that only a DDRAM address
+    /// can choose between the first eight slots and the rest.
+    pub keeps_address_bit: bool,
+    /// Whether two of them can share a glass.
+    pub can_pair: bool,
+    /// The bit of the function set that has the chip generate its LCD voltage, or 0.
+    pub generator_bit: u8,
+    /// The ways to divide its DDRAM. The first that suits a glass is used.
+    pub modes: &'static [Mode],
+    pub timing: Timing,
+    pub ports: Ports,
+    /// Brings it from any state, even half a byte, to a known one with its counter counting upwards.
+    pub start: &'static [Step],
+}
+
+/// How long a chip takes at its slowest oscillator, in microseconds.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Timing {
+    pub command_us: u16,
+    /// For "clear display" and "return home".
+    pub clear_us: u16,
+}
+
+/// The ways to reach a chip beside its parallel pins.
+#[derive(Debug)]
+pub(crate) struct Ports {
+    pub i2c: Option<OwnI2c>,
+    /// Four-line SPI with RS on a pin.
+    pub has_spi: bool,
+    /// Whether the RAA216 bridge can drive it.
+    pub suits_raa216: bool,
+}
+
+/// An I2C interface with control bytes.
+#[derive(Debug)]
+pub(crate) struct OwnI2c {
+    pub addresses: RangeInclusive<u8>,
+    pub fastest: I2cSpeed,
+}
+
+/// The slowest kind of I2C that allows a clock.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum I2cSpeed {
+    /// Up to 100 kHz.
+    Standard,
+    /// Up to 400 kHz.
+    Fast,
+    /// Up to 1 MHz.
+    FastPlus,
+    Impossible,
+}
+
+impl Controller {
+    /// The mode in which the chip drives the glass, if there is one.
+    pub const fn mode(&self, glass: &Glass) -> Option<&'static Mode> {
+        let mut modes = self.modes;
+        while let [mode, others @ ..] = modes {
+            if mode.suits(glass) && (self.can_pair || glass.controllers() == 1) {
+                return Some(mode);
+            }
+            modes = others;
+        }
+        None
+    }
+}

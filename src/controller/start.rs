@@ -1,0 +1,73 @@
+//! What a chip's start-up sequence is made of.
+
+use super::{Command, Controllers};
+
+/// Bit DL of the function set.
+const EIGHT_BITS: u8 = 0x10;
+
+/// One step of a sequence.
+#[derive(Debug)]
+pub(crate) enum Step {
+    Send(Command),
+    /// A command that depends on the module or the moment, or none.
+    With(fn(&Settings) -> Option<Command>),
+}
+
+/// What a [`Step`] may depend on.
+#[derive(Clone, Copy)]
+pub(crate) struct Settings {
+    /// The bits of the function set for the line mode and the voltage generator.
+    pub function_bits: u8,
+    pub is_four_bit: bool,
+    pub has_two_controllers: bool,
+    pub is_lit: bool,
+    /// A first start hides the glass until it is painted. A repair lets it show what it can.
+    pub is_first_start: bool,
+    /// Whether to clear the DDRAM. If not, every cell is painted afterwards.
+    pub clears: bool,
+    pub clear_us: u16,
+}
+
+impl Settings {
+    /// The function set for an eight-bit interface.
+    pub fn wide_function_set(&self) -> u8 {
+        0x20 | EIGHT_BITS | self.function_bits
+    }
+
+    /// The function set for the bus in use.
+    pub fn function_set(&self) -> u8 {
+        self.wide_function_set() & if self.is_four_bit { !EIGHT_BITS } else { u8::MAX }
+    }
+}
+
+/// The steps that many chips share.
+impl Step {
+    /// Sets the backlight, and lowers the enable lines, which a fault may have left high.
+    pub const REST: Self = Self::With(|it| Some(Command::Backlight(it.is_lit)));
+    pub const SELECT_BOTH: Self =
+        Self::With(|it| it.has_two_controllers.then_some(Command::Select(Controllers::Both)));
+    /// Three of these put a chip in eight-bit mode, whatever it was waiting for.
+    pub const WAKE: Self = Self::With(|it| Some(Command::Wake(it.wide_function_set())));
+    pub const WAKE_TO_FOUR_BITS: Self =
+        Self::With(|it| it.is_four_bit.then_some(Command::Wake(it.function_set())));
+    pub const FUNCTION_SET: Self = Self::With(|it| Some(Command::Instruction(it.function_set())));
+    pub const DISPLAY_OFF: Self =
+        Self::With(|it| it.is_first_start.then_some(Command::Instruction(0x08)));
+    /// Either one undoes a display shift.
+    pub const CLEAR_OR_HOME: Self =
+        Self::With(|it| Some(Command::Instruction(if it.clears { 0x01 } else { 0x02 })));
+    pub const AWAIT_CLEAR: Self = Self::With(|it| Some(Command::Wait(it.clear_us.into())));
+    /// Count upwards, and do not shift.
+    pub const INCREMENT: Self = Self::Send(Command::Instruction(0x06));
+
+    pub const fn wait_us(micros: u32) -> Self {
+        Self::Send(Command::Wait(micros))
+    }
+
+    pub fn command(&self, settings: &Settings) -> Option<Command> {
+        match self {
+            Self::Send(command) => Some(*command),
+            Self::With(command) => command(settings),
+        }
+    }
+}
