@@ -7,12 +7,12 @@ mod fallback;
 mod kana;
 mod role;
 
-pub(crate) use accents::{base_letter, compose};
+pub(crate) use accents::compose;
 pub(crate) use breaks::{breaks_between, is_closer};
 pub use capitals::Capitals;
 pub use fallback::Policy;
 pub(crate) use fallback::fallbacks;
-pub(crate) use kana::{spacing_sound_mark, split_voiced, to_katakana};
+pub(crate) use kana::{spacing_sound_mark, split_voiced};
 pub(crate) use role::{Role, continues_emoji, is_plain, role};
 
 /// Compositions that exist only in scripts with full-width characters: voiced kana and Hangul.

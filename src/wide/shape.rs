@@ -96,12 +96,12 @@ impl Repertoire {
         Shape::Drawn(glyph)
     }
 
-    /// The character itself, or else its base letter, or else a question mark of its width.
+    /// The character itself, or else what may stand for it, or else a question mark of its width.
     fn nearest(&self, character: char) -> (char, Shape) {
-        let letters = core::iter::successors(Some(character), |&letter| text::base_letter(letter));
-        let kana = text::to_katakana(character);
+        let stand_in = |letter| self.fonts.iter().find_map(|font| font.as_5x8()?.stand_in(letter));
+        let others = text::fallbacks(character, text::Capitals::NONE, stand_in).map(|step| step.0);
         let mark = is_east_asian_wide(character).then_some('？');
-        let mut choices = letters.chain(kana).chain(mark).chain(['?']);
+        let mut choices = [character].into_iter().chain(others).chain(mark).chain(['?']);
         choices.find_map(|shown| Some((shown, self.exact(shown)?))).unwrap_or((' ', Shape::SPACE))
     }
 

@@ -68,3 +68,11 @@ fn a_mono_font_offers_nothing_that_it_lacks_or_that_does_not_fit() {
     assert_eq!(iso_8859_5::FONT_10X20.glyph('Щ', TextSize::Large), None);
     assert!(iso_8859_5::FONT_5X8.glyph('Щ', TextSize::Small).is_some());
 }
+
+#[test]
+fn a_fonts_stand_ins_are_honoured() {
+    use lcdtext::font::{Font, Loss, StandIn};
+    static SIGNS: Font = Font::new(&[]).stand_ins(&[StandIn::new('✓', 'v', Loss::StandIn)]);
+    static MODULE: Panel = GB.fonts(&[&SIGNS]);
+    assert_eq!(lines(&show(MODULE, "✓✗"))[0], "v?");
+}

@@ -13,6 +13,12 @@ pub trait GlyphSource: Sync {
     /// The glyph of a character; the same one each time. A glyph of the wrong height is ignored,
     /// and a full-width one makes the character take two cells.
     fn glyph(&self, character: char, size: TextSize) -> Option<Glyph>;
+
+    /// Lets the stand-ins of a 5x8 font count.
+    #[doc(hidden)]
+    fn as_5x8(&self) -> Option<&crate::font::Font> {
+        None
+    }
 }
 
 /// A table of 8x8, 8x16 and 16x16 glyphs. Rows run from the top, the highest bit leftmost.

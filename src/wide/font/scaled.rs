@@ -35,4 +35,8 @@ impl GlyphSource for font::Font {
             (_, TextSize::Large) => Glyph::scaled(dots, size, LARGE_LETTER),
         })
     }
+
+    fn as_5x8(&self) -> Option<&font::Font> {
+        Some(self)
+    }
 }
