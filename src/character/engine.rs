@@ -1,6 +1,7 @@
 //! Everything of a 5x8 display but its bus: screen, plan and the picture of the chip. No I/O.
 
 use super::{
+    Shape,
     module::Module,
     plan::{Planner, Spot},
     stream::{ChipState, Commands, Link},
@@ -60,6 +61,19 @@ impl<const CELLS: usize> Engine<CELLS> {
     pub fn commands(&mut self, task: Task, link: Link) -> Commands<'_> {
         let cursor = self.screen.surface.cursor.filter(|_| task != Task::Start);
         Commands::new(&self.module.setup, link, cursor, &mut self.state, &mut self.spots)
+    }
+
+    /// The character in each cell, and its shape. The glyphs count as sent afterwards.
+    pub fn shapes(&mut self) -> impl Iterator<Item = (char, Shape)> {
+        self.plan(true);
+        let (setup, slots, spots) = (&self.module.setup, &mut self.state.slots, &self.spots);
+        self.screen.cells().iter().enumerate().filter_map(move |(index, cell)| {
+            let (index, room) = (setup.flip(index), setup.controller.slots);
+            let mut bank = slots.bank(u8::from(!setup.share(0).contains(&index)), room);
+            let code = spots.get(index)?.code;
+            let shape = if code < room { Shape::Glyph(bank.send(code)) } else { Shape::Rom(code) };
+            Some((cell.character().unwrap_or(OBJECT), shape))
+        })
     }
 
     /// The report of a flush that went through.

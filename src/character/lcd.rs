@@ -84,6 +84,14 @@ impl<B, D, const CELLS: usize> Lcd<B, D, CELLS> {
     }
 }
 
+impl<const CELLS: usize> Lcd<(), (), CELLS> {
+    /// The character in each cell and how it would be shown, in reading order, for the host library.
+    #[doc(hidden)]
+    pub fn shapes(&mut self) -> impl Iterator<Item = (char, super::Shape)> {
+        self.engine.shapes()
+    }
+}
+
 impl<B: Bus, D: DelayNs, const CELLS: usize> Lcd<B, D, CELLS> {
     /// Starts the chip if need be, loads glyphs and sends what has changed.
     /// After an error, the next flush repairs the glass by itself.

@@ -2,7 +2,6 @@
 
 mod c;
 mod names;
-mod page;
 mod plural;
 mod ra8816;
 mod repertoire;

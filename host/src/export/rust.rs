@@ -1,12 +1,14 @@
 //! Messages, a font and a code page as Rust.
 
-use lcdtext::Align;
+use std::collections::BTreeSet;
+
+use lcdtext::{Align, font};
 use lcdtext_fontgen::{CodePage, Sheet, Size};
 
 use super::{
     banner, fill,
     plural::Dialect,
-    repertoire::Repertoire,
+    repertoire,
     table::{Entry, Language, Table, Text},
 };
 use crate::{
@@ -57,8 +59,8 @@ pub(super) fn source(layout: &Layout, table: &Table<'_>) -> Result<String, Error
     });
     match layout.display.model() {
         Model::Character(model) => {
-            let repertoire = Repertoire::new(&layout.display, model, table);
-            Ok(messages + &font(&repertoire)? + &charset(&repertoire, model, layout))
+            let characters = repertoire::characters(&layout.display, model, table);
+            Ok(messages + &font(&characters, model, layout)? + &charset(&characters, model, layout))
         }
         Model::Ra8816(model) => Ok(messages + &super::ra8816::tables(model, table)?),
     }
@@ -126,24 +128,32 @@ fn specification(placeholder: &Placeholder<'_>) -> String {
     format!("{{:{align}{sign}{rest}}}")
 }
 
-fn font(repertoire: &Repertoire) -> Result<String, Error> {
-    let mut sheet = Sheet::new(Size::Dots5x8);
-    for &character in &repertoire.characters {
-        if let Some(font) = repertoire.font(character) {
+fn font(
+    characters: &BTreeSet<char>,
+    model: CharacterModel,
+    layout: &Layout,
+) -> Result<String, Error> {
+    let (module, fonts) = (layout.display.module(model), layout.display.fonts());
+    let (repertoire, mut sheet) = (module.repertoire(), Sheet::new(Size::Dots5x8));
+    for &character in characters {
+        // Only the user's own fonts replace the ROM's shapes.
+        let is_in_rom = repertoire.rom_code(character).is_some();
+        let usable = fonts.len().saturating_sub(if is_in_rom { font::ALL.len() } else { 0 });
+        let draws = |font: &&&font::Font| repertoire.letter(font, character).is_some();
+        if let Some(font) = fonts[..usable].iter().find(draws) {
             copy_glyph(&mut sheet, font, character)?;
         }
-        if let Some(stand_in) =
-            repertoire.stand_in(character).filter(|_| repertoire.rom_code(character).is_none())
-        {
+        let stand_in = fonts.iter().find_map(|font| font.stand_in(character));
+        if let Some(stand_in) = stand_in.filter(|_| !is_in_rom) {
             copy_stand_in(&mut sheet, character, stand_in)?;
         }
     }
     Ok(format!("\n#[allow(dead_code)]\n{}", sheet.to_rust("FONT")?))
 }
 
-fn charset(repertoire: &Repertoire, model: CharacterModel, layout: &Layout) -> String {
+fn charset(characters: &BTreeSet<char>, model: CharacterModel, layout: &Layout) -> String {
     let rom = model.charset;
-    let characters = || repertoire.characters.iter().copied();
+    let characters = || characters.iter().copied();
     let mut page = CodePage::default();
     page.codes = characters().filter_map(|one| Some((one, rom.code(one)?))).collect();
     if layout.display.clone().settings().upside_down {

@@ -1,16 +1,15 @@
 //! Texts as the bytes that the header's functions read.
 
-use std::collections::HashMap;
+use std::collections::{BTreeSet, HashMap};
 
-use lcdtext::{Align, Module};
+use lcdtext::{Align, Lcd, Module, internal::Shape};
 
 use crate::{
     Layout,
     catalogue::placeholder::{Placeholder, Value},
     export::{
-        page::{BLANK_CODE, Page, Shape},
-        repertoire::Repertoire,
-        table::{Entry, Text},
+        repertoire::{self, nearest_code},
+        table::{Entry, Table, Text},
     },
     layout::Pages,
     models::{CELLS, CharacterModel},
@@ -29,7 +28,7 @@ enum Mark {
 /// Symbols from here on are glyphs, and those below are ROM codes.
 const FIRST_GLYPH: usize = 256;
 /// Placeholders are laid out as characters of this private plane, which no font has. They take no
-/// slot, and the report says which cells they are in.
+/// slot.
 const FIRST_FILLER: u32 = 0x10_8000;
 
 pub(super) struct Encoder<'a> {
@@ -41,11 +40,11 @@ pub(super) struct Encoder<'a> {
     pub glyphs: Vec<[u8; 9]>,
     numbers: HashMap<[u8; 8], usize>,
     stand_ins: HashMap<[u8; 8], u8>,
-    mark_code: u8,
+    characters: BTreeSet<char>,
 }
 
 impl<'a> Encoder<'a> {
-    pub fn new(layout: &'a Layout, model: CharacterModel, repertoire: &Repertoire) -> Self {
+    pub fn new(layout: &'a Layout, model: CharacterModel, table: &Table<'_>) -> Self {
         let glass = model.glass;
         let row = |row| {
             Vec::from_iter((0..glass.columns()).filter_map(|column| glass.address(column, row)))
@@ -56,26 +55,28 @@ impl<'a> Encoder<'a> {
             addresses.iter_mut().for_each(|row| row.reverse());
         }
         let (glyphs, numbers, stand_ins) = Default::default();
-        let (module, mark_code) = (layout.display.module(model), model.charset.code('?'));
-        let mark_code = mark_code.unwrap_or(BLANK_CODE);
-        let mut encoder = Self { layout, module, addresses, glyphs, numbers, stand_ins, mark_code };
-        for &character in &repertoire.characters {
-            if let (Shape::Glyph(rows), Some(code)) =
-                (encoder.alone(character), repertoire.nearest_code(character))
+        let module = layout.display.module(model);
+        let characters = repertoire::characters(&layout.display, model, table);
+        let mut encoder =
+            Self { layout, module, addresses, glyphs, numbers, stand_ins, characters };
+        for &character in &encoder.characters {
+            if let (Shape::Glyph(glyph), Some(code)) =
+                (encoder.alone(character), nearest_code(module.repertoire(), character))
             {
-                encoder.stand_ins.entry(rows).or_insert(code);
+                encoder.stand_ins.entry(glyph.rows()).or_insert(code);
             }
         }
         encoder
     }
 
     /// The symbol of each printable ASCII character, for the values of placeholders.
-    pub fn ascii(&mut self, repertoire: &Repertoire) -> Vec<usize> {
+    pub fn ascii(&mut self) -> Vec<usize> {
         let symbol = |character| match self.alone(character) {
-            Shape::Glyph(_) if !repertoire.characters.contains(&character) => {
-                repertoire.nearest_code(character).unwrap_or(self.mark_code).into()
+            Shape::Glyph(_) if !self.characters.contains(&character) => {
+                let repertoire = self.module.repertoire();
+                nearest_code(repertoire, character).unwrap_or(repertoire.mark().1).into()
             }
-            Shape::Glyph(rows) => self.glyph_symbol(rows),
+            Shape::Glyph(glyph) => self.glyph_symbol(glyph.rows()),
             Shape::Rom(code) => code.into(),
         };
         (' '..='~').map(symbol).collect()
@@ -89,26 +90,24 @@ impl<'a> Encoder<'a> {
         let blank = self.alone(' ');
         let mut unplaced = Vec::from_iter(template.placeholders().map(Some));
         let (mut pages, mut bytes) = (Pages::new(area, &filled), Vec::new());
-        while let Some((page, rows)) = Page::of(self.module, |screen| pages.draw_next(screen)) {
+        let mut lcd = Lcd::new(self.module, (), ());
+        while let Some(rows) = pages.draw_next(lcd.screen()) {
+            let cells = Vec::from_iter(lcd.shapes());
             bytes.extend([area.columns as u8, rows as u8]);
             let mut ink = bytes.len();
-            for row in 0..rows {
+            for row in cells.chunks(self.layout.display.columns()).take(rows) {
                 let mut row_ink = bytes.len();
-                for column in 0..area.columns {
-                    let cell =
-                        page.inexact.iter().find(|cell| (cell.row, cell.column) == (row, column));
-                    let index =
-                        cell.and_then(|cell| u32::from(cell.text).checked_sub(FIRST_FILLER));
+                for &(drawn, shape) in &row[..area.columns] {
+                    let index = u32::from(drawn).checked_sub(FIRST_FILLER);
                     let placeholder = index.and_then(|index| unplaced.get_mut(index as usize));
-                    let shape = page.shape(self.addresses[row][column]);
                     let is_blank = placeholder.is_none() && shape == blank;
                     match (placeholder, shape) {
                         (Some(one), _) => {
                             bytes.extend(one.take().into_iter().flat_map(|one| value(one, entry)))
                         }
                         (None, Shape::Rom(code)) => bytes.push(code),
-                        (None, Shape::Glyph(rows)) => {
-                            let symbol = self.glyph_symbol(rows);
+                        (None, Shape::Glyph(glyph)) => {
+                            let symbol = self.glyph_symbol(glyph.rows());
                             bytes.extend([Mark::Glyph as u8, symbol as u8, (symbol >> 8) as u8]);
                         }
                     }
@@ -128,17 +127,14 @@ impl<'a> Encoder<'a> {
     }
 
     fn alone(&self, character: char) -> Shape {
-        let page = Page::of(self.module, |screen| {
-            screen.row(0).print(character.encode_utf8(&mut [0; 4]));
-            Some(())
-        });
-        page.map_or(Shape::Rom(BLANK_CODE), |(page, ())| page.shape(self.addresses[0][0]))
+        repertoire::alone(self.module, character)[0].1
     }
 
     fn glyph_symbol(&mut self, rows: [u8; 8]) -> usize {
         FIRST_GLYPH
             + *self.numbers.entry(rows).or_insert_with(|| {
-                let mut glyph = [*self.stand_ins.get(&rows).unwrap_or(&self.mark_code); 9];
+                let (_, mark) = self.module.repertoire().mark();
+                let mut glyph = [*self.stand_ins.get(&rows).unwrap_or(&mark); 9];
                 glyph[..8].copy_from_slice(&rows);
                 self.glyphs.push(glyph);
                 self.glyphs.len() - 1

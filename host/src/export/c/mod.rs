@@ -5,10 +5,9 @@ mod encode;
 use std::collections::HashMap;
 
 use encode::Encoder;
+use lcdtext::Chip;
 
-use super::{
-    banner, fill, page::keeps_address_bit, plural::Dialect, repertoire::Repertoire, table::Table,
-};
+use super::{banner, fill, plural::Dialect, table::Table};
 use crate::{
     Error, Layout,
     escape::{escape, excerpt},
@@ -32,10 +31,9 @@ pub(super) fn header(layout: &Layout, table: &Table<'_>) -> Result<String, Error
     if texts_each > MAX_TEXTS {
         return Err(Error::new(format!("C takes at most {MAX_TEXTS} messages; export fewer")));
     }
-    let repertoire = Repertoire::new(&layout.display, model, table);
-    let mut encoder = Encoder::new(layout, model, &repertoire);
+    let mut encoder = Encoder::new(layout, model, table);
     let (arrays, pointers) = texts(&mut encoder, table);
-    let ascii = encoder.ascii(&repertoire);
+    let ascii = encoder.ascii();
     let rows = |rows: &mut dyn Iterator<Item = &[u8]>| {
         String::from_iter(rows.map(|row| format!("\n    {{{}}},", numbers(row, "     "))))
     };
@@ -44,7 +42,7 @@ pub(super) fn header(layout: &Layout, table: &Table<'_>) -> Result<String, Error
         "COLUMNS" => model.glass.columns().to_string(),
         "ROWS" => model.glass.rows().to_string(),
         "SLOTS" => model.chip.slots().to_string(),
-        "KEEPS_BIT" => u8::from(keeps_address_bit(model.chip)).to_string(),
+        "KEEPS_BIT" => u8::from(matches!(model.chip, Chip::Pcf2116 | Chip::Pcf2114)).to_string(),
         "LANGUAGES" => String::from_iter(table.languages.iter().map(|language| {
             format!(
                 "\n    LCDTEXT_LANG_{}, {}",
