@@ -1,42 +1,27 @@
 //! The module as a whole: its controllers, its glass and the clock. Every bus ends here.
 
 use core::time::Duration;
-use std::{sync::Arc, vec, vec::Vec};
+use std::{boxed::Box, sync::Arc, vec::Vec};
 
 use super::{
-    BusError, Snapshot, Violation,
+    BusError, Rom, Snapshot, Violation,
     controller::{Controller, Register},
-    lines::{LineMode, is_philips},
-    parallel::Port,
+    model::{InstructionSet, Model},
+    panel::Panel,
+    port::Port,
     reader::Reader,
-    timing::Timing,
     violation::Judge,
 };
-use crate::{Chip, glass::Glass};
-
-/// What drives one cell of the glass.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Place {
-    pub controller: usize,
-    /// While the display is not shifted.
-    pub address: u8,
-}
+use crate::glass::Glass;
 
 #[derive(Debug)]
 pub(super) struct Board {
-    pub chip: Chip,
-    pub glass: Glass,
-    /// In reading order, for glass that is the right way up.
-    pub places: Vec<Place>,
-    lines: LineMode,
-    pub timing: Timing,
+    pub model: &'static Model,
+    pub panel: Panel,
+    /// One for each of the panel's controllers.
+    decoders: Vec<Box<dyn InstructionSet>>,
     pub execution_percent: u32,
-    pub controllers: Vec<Controller>,
     pub port: Port,
-    /// The last control byte on the chip's own I2C, which outlives its transfer.
-    pub control_byte: u8,
-    pub backlight: bool,
-    pub reader: Arc<Reader>,
     pub now: Duration,
     pub started_at: Duration,
     pub judge: Judge,
@@ -49,43 +34,68 @@ pub(super) struct Board {
 }
 
 impl Board {
-    pub fn new(chip: Chip, glass: Glass, reader: Reader) -> Self {
-        let rows_each = (glass.rows() / glass.controllers()).max(1);
-        let places = (0..glass.rows()).flat_map(|row| {
-            (0..glass.columns()).map(move |column| Place {
-                controller: usize::from(row / rows_each),
-                address: glass.address(column, row).unwrap_or(0) & 0x7F,
-            })
-        });
-        let timing = Timing::of(chip);
-        Self {
-            chip,
-            glass,
-            places: places.collect(),
-            lines: LineMode::for_glass(chip, &glass),
-            timing,
+    pub fn new(model: &'static Model, glass: Glass, reader: Reader) -> Self {
+        let (lines, reader) = ((model.lines)(&glass), Arc::new(reader));
+        let mut board = Self {
+            model,
+            panel: Panel { glass, lines, controllers: Vec::new(), reader, backlight: true },
+            decoders: Vec::new(),
             execution_percent: 100,
-            controllers: vec![Controller::new(chip); glass.controllers().into()],
             port: Port::default(),
-            control_byte: 0,
-            backlight: true,
-            reader: Arc::new(reader),
             now: Duration::ZERO,
-            started_at: timing.power_up,
+            started_at: Duration::ZERO,
             judge: Judge::default(),
             unloaded_on_show: [0; 2],
             history: None,
             fails_after: None,
             bus_bytes: 0,
             pin_writes: 0,
+        };
+        board.power_up();
+        board
+    }
+
+    pub fn power_up(&mut self) {
+        let (model, panel) = (self.model, &mut self.panel);
+        let chip = Controller::new(model.timing, model.memory);
+        panel.controllers = std::vec![chip; panel.glass.controllers().into()];
+        self.decoders = panel.controllers.iter_mut().map(model.reset).collect();
+        (self.started_at, self.unloaded_on_show) = (self.now + model.timing.power_up, [0; 2]);
+        self.follow_rom_choice();
+    }
+
+    /// Puts every register and all RAM in a state that noise could have left.
+    pub fn scramble(&mut self, mut random: impl FnMut() -> u8) {
+        for index in 0..self.decoders.len() {
+            let chip = &mut self.panel.controllers[index];
+            chip.ddram.fill_with(&mut random);
+            chip.cgram.fill_with(|| Some(random()));
+            for (code, operands) in [(0x04, 0x03), (0x08, 0x07), (0x20, 0x1F), (0x80, 0x7F)] {
+                self.take_noise(index, code | random() & operands);
+            }
+            if random() & 1 != 0 {
+                self.take_noise(index, 0x40 | random() & 0x3F);
+            }
+            let chip = &mut self.panel.controllers[index];
+            chip.shift = random().into();
+            chip.half_byte = (chip.is_four_bit && random() & 1 != 0).then(&mut random);
         }
     }
 
-    pub fn power_cycle(&mut self) {
-        self.controllers.fill(Controller::new(self.chip));
-        self.started_at = self.now + self.timing.power_up;
-        (self.control_byte, self.unloaded_on_show) = (0, [0; 2]);
-        self.reset_expander();
+    /// Executes an instruction that no driver is to blame for.
+    pub fn take_noise(&mut self, index: usize, byte: u8) {
+        let chip = &mut self.panel.controllers[index];
+        chip.glyph_row_written = None;
+        self.decoders[index].instruction(chip, byte, &mut Judge::default()).ok();
+        self.follow_rom_choice();
+    }
+
+    pub fn bad_frame(&mut self, reason: &'static str) -> Result<(), Violation> {
+        self.judge.flag(Violation::BadFrame(reason))
+    }
+
+    pub fn bad_frame_if(&mut self, is_bad: bool, reason: &'static str) -> Result<(), Violation> {
+        self.judge.flag_if(is_bad, Violation::BadFrame(reason))
     }
 
     /// Lets a byte cross a serial bus, unless the fault is due.
@@ -103,7 +113,7 @@ impl Board {
     }
 
     pub fn check_ready(&mut self, controller: usize) -> Result<(), Violation> {
-        let busy_until = self.controllers[controller].busy_until;
+        let busy_until = self.panel.controllers[controller].busy_until;
         if self.now < self.started_at {
             self.judge.flag(Violation::PowerUp { early_by: self.started_at - self.now })
         } else if self.now < busy_until {
@@ -122,11 +132,16 @@ impl Board {
     /// Takes a byte from the chip's own I2C or SPI.
     pub fn write_serial(&mut self, register: Register, byte: u8) -> Result<(), Violation> {
         let clears_dl = register == Register::Instruction && byte & 0xF0 == 0x20;
-        self.judge.flag_if(
-            clears_dl && !is_philips(self.chip),
-            Violation::BadFrame("\"function set\" must keep DL at 1 on a serial bus"),
-        )?;
+        let is_bad = clears_dl && self.model.serial_needs_dl;
+        self.bad_frame_if(is_bad, "\"function set\" must keep DL at 1 on a serial bus")?;
         self.write(0, register, byte)
+    }
+
+    /// Takes what the data lines hold at a falling E.
+    pub fn strobe(&mut self, index: usize, register: Register, data: u8) -> Result<(), Violation> {
+        self.check_ready(index)?;
+        let byte = self.decoders[index].strobe(&mut self.panel.controllers[index], data);
+        byte.map_or(Ok(()), |byte| self.execute(index, register, byte))
     }
 
     /// Reads a whole byte.
@@ -141,77 +156,57 @@ impl Board {
 
     pub fn output(&self, index: usize, register: Register) -> u8 {
         let is_starting = register == Register::Instruction && self.now < self.started_at;
-        self.controllers[index].output(register, self.now) | u8::from(is_starting) << 7
+        self.panel.controllers[index].output(register, self.now) | u8::from(is_starting) << 7
     }
 
     pub fn finish_read(&mut self, index: usize) {
-        self.controllers[index].finish_read();
-        self.occupy(index, self.timing.command);
+        self.panel.controllers[index].finish_read();
+        self.occupy(index, self.model.timing.command);
     }
 
-    pub fn execute(&mut self, index: usize, register: Register, byte: u8) -> Result<(), Violation> {
-        let controller = &mut self.controllers[index];
-        let shift_before = controller.shift;
+    fn execute(&mut self, index: usize, register: Register, byte: u8) -> Result<(), Violation> {
+        let (chip, decoder) = (&mut self.panel.controllers[index], &mut self.decoders[index]);
+        let (mut time, shift_before) = (self.model.timing.command, chip.shift);
+        chip.glyph_row_written = None;
         match register {
-            Register::Instruction => controller.instruction(byte),
-            Register::Data if controller.is_in_cgram => controller.write(byte),
+            Register::Instruction => time = decoder.instruction(chip, byte, &mut self.judge)?,
+            Register::Data if decoder.takes_data(chip, byte) => {}
+            Register::Data if chip.is_in_cgram => chip.write(byte),
             Register::Data => {
-                let address = controller.address;
-                self.judge.flag_if(controller.lines != self.lines, Violation::LineMode)?;
-                self.judge
-                    .flag_if(!controller.lines.has(address), Violation::InvalidAddress(address))?;
-                controller.write(byte);
+                let address = chip.address;
+                self.judge.flag_if(chip.lines != self.panel.lines, Violation::LineMode)?;
+                self.judge.flag_if(!chip.lines.has(address), Violation::InvalidAddress(address))?;
+                chip.write(byte);
             }
         }
         let may_reveal_slot = match register {
             Register::Instruction => byte < 0x40,
-            Register::Data => {
-                controller.shift != shift_before || byte < 0x10 && !controller.is_in_cgram
-            }
-        };
-        let time = match (register, byte) {
-            (Register::Instruction, 0x00) if is_philips(self.chip) => Duration::ZERO,
-            (Register::Instruction, 0x01) => self.timing.clear,
-            (Register::Instruction, 0x02 | 0x03) => self.timing.home,
-            _ => self.timing.command,
+            Register::Data => chip.shift != shift_before || byte < 0x10 && !chip.is_in_cgram,
         };
         self.occupy(index, time);
-        if let Some(mut history) = self.history.take() {
-            history.push(Snapshot::of(self));
-            self.history = Some(history);
+        self.follow_rom_choice();
+        if let Some(history) = &mut self.history {
+            history.push(Snapshot::of(&self.panel));
         }
-        if may_reveal_slot || self.unloaded_on_show[index] != 0 {
-            self.check_slots(index)?;
+        if !may_reveal_slot && self.unloaded_on_show[index] == 0 {
+            return Ok(());
         }
-        Ok(())
-    }
-
-    /// The address that a cell shows now. Rows that the line mode does not drive show none.
-    pub fn shown_address(&self, place: Place) -> Option<u8> {
-        let controller = &self.controllers[place.controller];
-        let is_on_first_line = place.address < self.lines.stride();
-        (is_on_first_line || controller.lines.stride() <= self.lines.stride())
-            .then(|| controller.lines.shifted(place.address, controller.shift) & 0x7F)
-    }
-
-    pub fn is_loaded(&self, index: usize, slot: u8) -> bool {
-        let rows = self.controllers[index].slot_rows(slot);
-        rows.iter().take(self.glass.dot_rows().into()).all(Option::is_some)
+        let unloaded = self.panel.unloaded_on_show(index);
+        let new = unloaded & !core::mem::replace(&mut self.unloaded_on_show[index], unloaded);
+        self.judge.flag_if(new != 0, Violation::UnloadedSlot(new.trailing_zeros() as u8))
     }
 
     fn occupy(&mut self, index: usize, time: Duration) {
-        self.controllers[index].busy_until = self.now + time * self.execution_percent / 100;
+        self.panel.controllers[index].busy_until = self.now + time * self.execution_percent / 100;
     }
 
-    fn check_slots(&mut self, index: usize) -> Result<(), Violation> {
-        let controller = &self.controllers[index];
-        let unloaded = (self.places.iter())
-            .filter(|place| place.controller == index && controller.is_on)
-            .filter_map(|&place| self.shown_address(place))
-            .filter_map(|address| controller.slot(controller.ddram[usize::from(address)]))
-            .filter(|&slot| !self.is_loaded(index, slot))
-            .fold(0_u16, |slots, slot| slots | 1 << slot);
-        let new = unloaded & !core::mem::replace(&mut self.unloaded_on_show[index], unloaded);
-        self.judge.flag_if(new != 0, Violation::UnloadedSlot(new.trailing_zeros() as u8))
+    /// Shows the ROM that software has chosen, unless the user has fitted one of their own.
+    fn follow_rom_choice(&mut self) {
+        let (names, shown) = (self.model.roms, self.panel.reader.rom.name());
+        let chosen = names.get(self.panel.controllers[0].rom);
+        let other = chosen.filter(|&&name| name != shown && names.contains(&shown));
+        if let Some(rom) = other.and_then(|name| Rom::named(name)) {
+            self.panel.reader = Arc::new(self.panel.reader.with_rom(rom.clone()));
+        }
     }
 }

@@ -1,9 +1,8 @@
-//! One chip's registers and RAM, and what each instruction does to them.
+//! The registers and RAM that every chip has, and what the HD44780's instructions do to them.
 
 use core::time::Duration;
 
-use super::lines::{DDRAM_CELLS, LineMode, is_philips};
-use crate::Chip;
+use super::{lines::Lines, timing::Timing};
 
 const SPACE: u8 = 0x20;
 const ADDRESSES: usize = 0x80;
@@ -21,12 +20,23 @@ impl Register {
     }
 }
 
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Memory {
+    /// Eight for each slot: 64 or 128.
+    pub cgram_rows: u8,
+    /// Codes below this show CGRAM. Those past the last slot start again at the first.
+    pub glyph_codes: u8,
+    /// Whether a write and a move of the cursor load the register that a read gives.
+    pub reads_back_writes: bool,
+}
+
 #[derive(Clone, Debug)]
 pub(super) struct Controller {
-    chip: Chip,
+    timing: Timing,
+    pub memory: Memory,
     pub ddram: [u8; ADDRESSES],
     /// `None` where nothing has been written since power came.
-    cgram: [Option<u8>; ADDRESSES],
+    pub cgram: [Option<u8>; ADDRESSES],
     /// The address counter, which DDRAM and CGRAM share.
     pub address: u8,
     pub is_in_cgram: bool,
@@ -34,12 +44,18 @@ pub(super) struct Controller {
     increments: bool,
     shifts_on_write: bool,
     /// How many cells the display has moved to the left.
-    pub shift: u8,
-    pub is_on: bool,
+    pub shift: i64,
+    is_on: bool,
+    /// Cleared on a chip that must be told to supply its glass.
+    pub is_supplied: bool,
     pub has_cursor: bool,
     pub blinks: bool,
-    pub lines: LineMode,
+    pub lines: Lines,
     pub voltage_generator: bool,
+    pub contrast: Option<u8>,
+    pub icons: [u8; 16],
+    /// Which of its ROMs the chip shows.
+    pub rom: usize,
     pub is_four_bit: bool,
     /// In four-bit mode, the byte whose high half has crossed the bus.
     pub half_byte: Option<u8>,
@@ -50,9 +66,10 @@ pub(super) struct Controller {
 
 impl Controller {
     /// The state that the internal reset leaves.
-    pub fn new(chip: Chip) -> Self {
+    pub fn new(timing: Timing, memory: Memory) -> Self {
         Self {
-            chip,
+            timing,
+            memory,
             ddram: [SPACE; ADDRESSES],
             cgram: [None; ADDRESSES],
             address: 0,
@@ -62,10 +79,14 @@ impl Controller {
             shifts_on_write: false,
             shift: 0,
             is_on: false,
+            is_supplied: true,
             has_cursor: false,
             blinks: false,
-            lines: LineMode::One,
+            lines: Lines::ONE,
             voltage_generator: false,
+            contrast: None,
+            icons: [0; 16],
+            rom: 0,
             is_four_bit: false,
             half_byte: None,
             glyph_row_written: None,
@@ -73,30 +94,34 @@ impl Controller {
         }
     }
 
-    pub fn instruction(&mut self, byte: u8) {
+    /// Executes an instruction as the HD44780 does, and says how long it takes.
+    pub fn instruction(&mut self, byte: u8) -> Duration {
         let bit = |index: u8| byte >> index & 1 != 0;
-        self.glyph_row_written = None;
         match byte {
             0x00 => {}
             0x01 => {
                 self.ddram.fill(SPACE);
                 self.increments = true;
                 self.go_home();
+                return self.timing.clear;
             }
-            0x02..=0x03 => self.go_home(),
+            0x02..=0x03 => {
+                self.go_home();
+                return self.timing.home;
+            }
             0x04..=0x07 => (self.increments, self.shifts_on_write) = (bit(1), bit(0)),
             0x08..=0x0F => (self.is_on, self.has_cursor, self.blinks) = (bit(2), bit(1), bit(0)),
             0x10..=0x17 => {
                 self.step(bit(2));
-                if !is_philips(self.chip) && !self.is_in_cgram {
+                if self.memory.reads_back_writes && !self.is_in_cgram {
                     self.fetch();
                 }
             }
             0x18..=0x1F => self.shift_display(!bit(2)),
             0x20..=0x3F => {
                 self.is_four_bit = !bit(4);
-                self.lines = LineMode::from_function_set(self.chip, byte);
-                self.voltage_generator = is_philips(self.chip) && bit(1);
+                let modes = [Lines::ONE, Lines::UNUSABLE, Lines::TWO, Lines::TWO];
+                self.lines = modes[usize::from(byte >> 2 & 3)];
             }
             0x40..=0x7F => {
                 // The instruction has six address bits. A chip with 16 slots keeps the seventh.
@@ -109,6 +134,21 @@ impl Controller {
                 self.fetch();
             }
         }
+        self.timing.command
+    }
+
+    /// Takes what the data lines hold at a falling E: a byte, or in four-bit mode half of one.
+    pub fn join_nibbles(&mut self, data: u8) -> Option<u8> {
+        let first = self.half_byte.take();
+        if !self.is_four_bit {
+            return Some(data);
+        }
+        self.half_byte = first.xor(Some(data));
+        first.map(|first| first & 0xF0 | data >> 4)
+    }
+
+    pub fn is_lit(&self) -> bool {
+        self.is_on && self.is_supplied
     }
 
     pub fn write(&mut self, byte: u8) {
@@ -121,7 +161,7 @@ impl Controller {
                 self.shift_display(self.increments);
             }
         }
-        if !is_philips(self.chip) {
+        if self.memory.reads_back_writes {
             self.data_register = byte;
         }
         self.step(self.increments);
@@ -143,25 +183,11 @@ impl Controller {
 
     /// The CGRAM slot that a code shows.
     pub fn slot(&self, code: u8) -> Option<u8> {
-        (code < 0x10).then_some(code & self.last_cgram_address() >> 3)
+        (code < self.memory.glyph_codes).then_some(code & self.last_cgram_address() >> 3)
     }
 
     pub fn slot_rows(&self, slot: u8) -> &[Option<u8>] {
         &self.cgram[usize::from(slot) * 8..][..8]
-    }
-
-    /// Puts every register and all RAM in a state that noise could have left.
-    pub fn scramble(&mut self, mut random: impl FnMut() -> u8) {
-        self.ddram.fill_with(&mut random);
-        self.cgram.fill_with(|| Some(random()));
-        for (instruction, operands) in [(0x04, 0x03), (0x08, 0x07), (0x20, 0x1F), (0x80, 0x7F)] {
-            self.instruction(instruction | random() & operands);
-        }
-        if random() & 1 != 0 {
-            self.instruction(0x40 | random() & 0x3F);
-        }
-        self.shift = random() % DDRAM_CELLS;
-        self.half_byte = (self.is_four_bit && random() & 1 != 0).then(random);
     }
 
     fn go_home(&mut self) {
@@ -169,7 +195,7 @@ impl Controller {
     }
 
     fn shift_display(&mut self, is_left: bool) {
-        self.shift = (self.shift + if is_left { 1 } else { DDRAM_CELLS - 1 }) % DDRAM_CELLS;
+        self.shift += if is_left { 1 } else { -1 };
     }
 
     fn step(&mut self, is_up: bool) {
@@ -189,6 +215,6 @@ impl Controller {
     }
 
     fn last_cgram_address(&self) -> u8 {
-        if is_philips(self.chip) { 0x7F } else { 0x3F }
+        self.memory.cgram_rows - 1
     }
 }

@@ -1,10 +1,15 @@
-use core::time::Duration;
+use core::{
+    any::{Any, TypeId},
+    time::Duration,
+};
 use std::{
+    boxed::Box,
+    collections::BTreeMap,
     sync::{Arc, Mutex, MutexGuard, PoisonError},
     vec::Vec,
 };
 
-use super::{Rom, Snapshot, Violation, board::Board, reader::Reader};
+use super::{Rom, Snapshot, Violation, board::Board, chips, reader::Reader, target::Target};
 use crate::Module;
 
 /// A module with a 5x8 chip, just powered up, and a simulated clock.
@@ -12,20 +17,26 @@ use crate::Module;
 /// Clones and devices share the one module. Time passes only through their delays and bus traffic.
 /// A [`Violation`] fails the call that commits it, unless the emulator is [lenient](Self::lenient).
 #[derive(Clone, Debug)]
-pub struct Emulator(Arc<Mutex<Board>>);
+pub struct Emulator {
+    board: Arc<Mutex<Board>>,
+    /// The I2C devices, at most one of each kind. Locked before the board.
+    targets: Arc<Mutex<Targets>>,
+}
+
+type Targets = BTreeMap<TypeId, Box<dyn Target>>;
 
 impl Emulator {
     /// Emulates a module. Its ROM is the built-in [`Rom`] with the name of its charset. Failing
     /// that, it holds what the charset says, with dots from our fonts.
     pub fn new<const CELLS: usize>(module: &Module<CELLS>) -> Self {
-        let board = Board::new(module.chip(), module.glass(), Reader::new(&module.setup));
-        Self(Arc::new(Mutex::new(board)))
+        let board = Board::new(chips::model(module.chip()), module.glass(), Reader::new(module));
+        Self { board: Arc::new(Mutex::new(board)), targets: Arc::default() }
     }
 
     /// Gives the chip another ROM.
     #[must_use]
     pub fn with_rom(self, rom: Rom) -> Self {
-        self.configure(|board| board.reader = Arc::new(board.reader.with_rom(rom)))
+        self.configure(|board| board.panel.reader = Arc::new(board.panel.reader.with_rom(rom)))
     }
 
     /// Has a violation be recorded and no more: the access takes effect as if it were in order.
@@ -54,7 +65,7 @@ impl Emulator {
 
     /// What the glass shows.
     pub fn snapshot(&self) -> Snapshot {
-        Snapshot::of(&self.board())
+        Snapshot::of(&self.board().panel)
     }
 
     /// The glass after each command since the last call. Empty without
@@ -96,18 +107,29 @@ impl Emulator {
 
     /// Cuts the module's power and restores it. A backpack restarts too; GPIO pins stay as they are.
     pub fn power_cycle(&self) {
-        self.board().power_cycle();
+        self.board().power_up();
+        self.targets().values_mut().for_each(|target| target.power_up(&mut self.board()));
     }
 
     /// Randomises the modes, the shift, the address counter, DDRAM and CGRAM, and may leave half a
     /// byte pending. The same seed gives the same state.
     pub fn scramble(&self, seed: u64) {
-        let mut random = random_bytes(seed);
-        self.board().controllers.iter_mut().for_each(|chip| chip.scramble(&mut random));
+        self.board().scramble(random_bytes(seed));
     }
 
     pub(super) fn board(&self) -> MutexGuard<'_, Board> {
-        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+        self.board.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    pub(super) fn targets(&self) -> MutexGuard<'_, Targets> {
+        self.targets.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    /// Changes the I2C device of this kind, if the module has one.
+    pub(super) fn with_target<T: Target>(&self, change: impl FnOnce(&mut T)) {
+        let mut targets = self.targets();
+        let target = targets.get_mut(&TypeId::of::<T>());
+        target.and_then(|target| (&mut **target as &mut dyn Any).downcast_mut()).map(change);
     }
 
     fn configure(self, change: impl FnOnce(&mut Board)) -> Self {

@@ -17,20 +17,27 @@
 //! ```
 
 mod board;
+mod cell;
+mod chips;
 mod controller;
 mod devices;
 mod handle;
 mod lines;
+mod model;
+mod panel;
 mod parallel;
+mod port;
 pub mod ra8816;
 mod reader;
 mod rom;
 mod snapshot;
+mod target;
 mod timing;
 mod violation;
 
+pub use cell::{Cell, Origin};
 pub use devices::{Bare, Delay, I2c, Pin, PinName, Spi};
 pub use handle::Emulator;
 pub use rom::{Evidence, Rom, RomCell};
-pub use snapshot::{Cell, Origin, Snapshot};
+pub use snapshot::Snapshot;
 pub use violation::{BusError, Violation};

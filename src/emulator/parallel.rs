@@ -2,66 +2,15 @@
 
 use core::{mem, time::Duration};
 
-use super::{Violation, board::Board, controller::Register};
+use super::{Violation, board::Board, controller::Register, port::Levels};
 use crate::bus::PinMap;
 
-/// The levels on the chip's pins.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Levels {
-    pub rs: bool,
-    pub rw: bool,
-    pub enables: [bool; 2],
-    pub data: u8,
-}
-
-impl Default for Levels {
-    /// The chip pulls up the data lines that are not wired.
-    fn default() -> Self {
-        Self { rs: false, rw: false, enables: [false; 2], data: 0xFF }
-    }
-}
-
-#[derive(Debug, Default)]
-pub(super) struct Port {
-    pub levels: Levels,
-    address_changed_at: Duration,
-    data_changed_at: Duration,
-    rose_at: [Option<Duration>; 2],
-    /// E has been high since power came, so no driver is to blame for its fall.
-    is_high_from_power: [bool; 2],
-    /// The wiring and the output latch of a PCF8574.
-    pub expander: Option<(PinMap, u8)>,
-    /// How long the host takes to write a GPIO pin.
-    pub pin_time: Duration,
-}
-
 impl Board {
-    /// Puts a PCF8574's pins high, as they are when power comes.
-    pub fn reset_expander(&mut self) {
-        if let Some((pins, _)) = self.port.expander {
-            self.port.levels = self.latch_expander(pins, 0xFF);
-            self.port.is_high_from_power = self.port.levels.enables;
-        }
-    }
-
-    pub fn write_expander(&mut self, pins: PinMap, byte: u8) -> Result<(), Violation> {
-        let levels = self.latch_expander(pins, byte);
-        self.drive(levels)
-    }
-
-    /// A PCF8574's pins are only weakly high, so the chip can pull them low.
-    pub fn read_expander(&self) -> u8 {
-        let Some((pins, latch)) = self.port.expander else { return 0xFF };
-        let driven = self.driven_by_chip().unwrap_or(0xFF);
-        let low = (4..8).zip(pins.data).filter(|(bit, _)| driven >> bit & 1 == 0);
-        low.fold(latch, |port, (_, mask)| port & !mask)
-    }
-
     /// What the chip puts on the data lines, if it is being read.
     pub fn driven_by_chip(&self) -> Option<u8> {
         let Levels { rs, rw, enables, .. } = self.port.levels;
-        let index = (0..self.controllers.len()).find(|&index| rw && enables[index])?;
-        Some(match self.controllers[index].half_byte {
+        let index = (0..self.panel.controllers.len()).find(|&index| rw && enables[index])?;
+        Some(match self.panel.controllers[index].half_byte {
             Some(byte) => byte << 4 | 0x0F,
             None => self.output(index, Register::from_rs(rs)),
         })
@@ -79,7 +28,7 @@ impl Board {
             self.port.data_changed_at = self.now;
         }
         let mut outcome = Ok(());
-        for index in 0..self.controllers.len() {
+        for index in 0..self.panel.controllers.len() {
             outcome = outcome.and(match (old.enables[index], new.enables[index]) {
                 (false, true) => self.rise(index),
                 (true, false) => self.fall(index, old, data_held_for),
@@ -92,24 +41,10 @@ impl Board {
         outcome
     }
 
-    /// Takes what the data lines hold at a falling E: a byte, or in four-bit mode half of one.
-    pub fn strobe(&mut self, index: usize, register: Register, data: u8) -> Result<(), Violation> {
-        self.check_ready(index)?;
-        let controller = &mut self.controllers[index];
-        match (controller.is_four_bit, controller.half_byte.take()) {
-            (false, _) => self.execute(index, register, data),
-            (true, Some(first)) => self.execute(index, register, first & 0xF0 | data >> 4),
-            (true, None) => {
-                controller.half_byte = Some(data);
-                Ok(())
-            }
-        }
-    }
-
-    fn latch_expander(&mut self, pins: PinMap, byte: u8) -> Levels {
+    /// The levels that a byte on a port expander makes. The backlight follows at once.
+    pub fn wire(&mut self, pins: PinMap, byte: u8) -> Levels {
         let is_high = |mask: u8| byte & mask != 0;
-        self.port.expander = Some((pins, byte));
-        self.backlight =
+        self.panel.backlight =
             pins.backlight == 0 || is_high(pins.backlight) != pins.is_backlight_inverted;
         let high = (4..8).zip(pins.data).filter(|&(_, mask)| is_high(mask));
         Levels {
@@ -121,7 +56,7 @@ impl Board {
     }
 
     fn rise(&mut self, index: usize) -> Result<(), Violation> {
-        let (now, timing) = (self.now, self.timing);
+        let (now, timing) = (self.now, self.model.timing);
         let last_rise = self.port.rose_at[index].replace(now);
         let is_unsettled = now - self.port.address_changed_at < timing.address_setup;
         self.judge.flag_if(is_unsettled, Violation::AddressSetup)?;
@@ -136,11 +71,11 @@ impl Board {
             return Ok(());
         }
         let width = self.now - self.port.rose_at[index].unwrap_or_default();
-        self.judge.flag_if(width < self.timing.enable_pulse, Violation::ShortPulse)?;
+        self.judge.flag_if(width < self.model.timing.enable_pulse, Violation::ShortPulse)?;
         if held.rw {
             return self.read_strobe(index, register);
         }
-        self.judge.flag_if(held_for < self.timing.data_setup, Violation::DataSetup)?;
+        self.judge.flag_if(held_for < self.model.timing.data_setup, Violation::DataSetup)?;
         self.strobe(index, register, held.data)
     }
 
@@ -149,7 +84,7 @@ impl Board {
             self.check_ready(index)?;
         }
         let byte = self.output(index, register);
-        let controller = &mut self.controllers[index];
+        let controller = &mut self.panel.controllers[index];
         if controller.is_four_bit && controller.half_byte.take().is_none() {
             controller.half_byte = Some(byte);
         } else if register == Register::Data {
@@ -160,7 +95,7 @@ impl Board {
 
     /// The first fall of E on a PCF8574 reads or writes a byte, unless the chip is still starting.
     fn take_stray_edge(&mut self, index: usize, held: Levels) {
-        let controller = &mut self.controllers[index];
+        let controller = &mut self.panel.controllers[index];
         match (held.rw, held.rs) {
             _ if self.now < self.started_at => {}
             _ if controller.is_four_bit => {
@@ -169,7 +104,7 @@ impl Board {
             (true, true) => controller.finish_read(),
             (true, false) => {}
             (false, true) => controller.write(held.data),
-            (false, false) => controller.instruction(held.data),
+            (false, false) => self.take_noise(index, held.data),
         }
     }
 }

@@ -4,7 +4,7 @@ use std::{borrow::Cow, collections::HashMap, sync::OnceLock, vec::Vec};
 
 use super::{Cell, Evidence, Origin, Rom, RomCell, rom::lookalikes};
 use crate::{
-    character::Setup,
+    Module,
     font::{self, Font},
 };
 
@@ -17,7 +17,7 @@ const UNKNOWN: Dots = [0x15, 0x0A, 0x15, 0x0A, 0x15, 0x0A, 0x15, 0x00];
 
 #[derive(Clone, Debug)]
 pub(super) struct Reader {
-    rom: Cow<'static, Rom>,
+    pub rom: Cow<'static, Rom>,
     fonts: &'static [&'static Font],
     has_low_baseline: bool,
     pub dot_rows: u8,
@@ -27,7 +27,8 @@ pub(super) struct Reader {
 }
 
 impl Reader {
-    pub fn new(setup: &Setup) -> Self {
+    pub fn new<const CELLS: usize>(module: &Module<CELLS>) -> Self {
+        let setup = &module.setup;
         let built_in = Rom::named(setup.charset.name()).map(Cow::Borrowed);
         Self {
             rom: built_in.unwrap_or_else(|| Cow::Owned(Rom::from_code_page(setup.charset))),
@@ -97,7 +98,7 @@ impl Reader {
 
     /// The characters that the ROM's table names for a cell.
     fn listed(&self, cell: &Cell) -> impl Iterator<Item = char> {
-        let entry = self.known(cell.code()).filter(|_| cell.is_visible() && cell.slot().is_none());
+        let entry = self.known(cell.code()).filter(|_| cell.is_visible && cell.slot().is_none());
         let upright = entry.into_iter().flat_map(|entry| entry.characters().iter().copied());
         let turned = entry.and_then(RomCell::turned).filter(|_| self.is_upside_down);
         let is_upside_down = self.is_upside_down;
@@ -106,7 +107,7 @@ impl Reader {
 
     /// A cell's dots, unless they are made up.
     fn true_dots(&self, cell: &Cell) -> Option<Dots> {
-        let is_true = matches!(cell.origin(), Origin::Rom | Origin::Cgram) || !cell.is_visible();
+        let is_true = matches!(cell.origin(), Origin::Rom | Origin::Cgram) || !cell.is_visible;
         is_true.then(|| cell.dots().rows())
     }
 

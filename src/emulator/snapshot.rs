@@ -2,109 +2,14 @@ use core::fmt;
 use std::{string::String, sync::Arc, vec::Vec};
 
 use super::{
-    board::{Board, Place},
+    Cell,
+    panel::Panel,
     reader::{Dots, Reader},
 };
-use crate::{font::Glyph, preview::Frame};
+use crate::preview::Frame;
 
 const CELL_WIDTH: u8 = 5;
 const CURSOR_ROW: Dots = [0, 0, 0, 0, 0, 0, 0, 0x1F];
-/// Stands for whatever CGRAM holds when power comes.
-const NOISE: Dots = [0x16, 0x09, 0x1C, 0x05, 0x1A, 0x03, 0x0D, 0x12];
-
-/// Where the dots of a cell come from.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Origin {
-    /// The ROM's table.
-    Rom,
-    /// Our font: the table names the code's character, but its dots are unknown.
-    Font,
-    /// Nowhere: the code's shape is unknown, and a chequerboard stands for it.
-    Unknown,
-    /// A CGRAM slot.
-    Cgram,
-    /// A CGRAM slot that has not been loaded. Noise stands for its missing rows.
-    Unloaded,
-}
-
-/// One cell of a [`Snapshot`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Cell {
-    code: u8,
-    slot: Option<u8>,
-    dots: Glyph,
-    origin: Origin,
-    is_visible: bool,
-    is_half_loaded: bool,
-    has_cursor: bool,
-    blinks: bool,
-}
-
-impl Cell {
-    /// The code in DDRAM.
-    pub fn code(&self) -> u8 {
-        self.code
-    }
-
-    /// The CGRAM slot that the code selects, on the cell's own controller.
-    pub fn slot(&self) -> Option<u8> {
-        self.slot
-    }
-
-    /// The dots as the viewer sees them, without the cursor. They are blank while the display is off.
-    pub fn dots(&self) -> Glyph {
-        self.dots
-    }
-
-    /// Where the dots come from.
-    pub fn origin(&self) -> Origin {
-        self.origin
-    }
-
-    /// Whether the last command wrote a row of the cell's slot, and rows below it are still to come.
-    pub fn is_half_loaded(&self) -> bool {
-        self.is_half_loaded
-    }
-
-    pub(super) fn is_visible(&self) -> bool {
-        self.is_visible
-    }
-
-    fn of(board: &Board, place: Place) -> Self {
-        let controller = &board.controllers[place.controller];
-        let address = board.shown_address(place);
-        let code = controller.ddram[usize::from(address.unwrap_or(place.address))];
-        let slot = controller.slot(code);
-        let (dots, origin) = slot.map_or_else(
-            || board.reader.rom_dots(code),
-            |slot| {
-                let rows = controller.slot_rows(slot);
-                let is_loaded = board.is_loaded(place.controller, slot);
-                let dots = core::array::from_fn(|y| rows[y].unwrap_or(NOISE[y]) & 0x1F);
-                (dots, if is_loaded { Origin::Cgram } else { Origin::Unloaded })
-            },
-        );
-        let is_visible = controller.is_on && address.is_some();
-        let is_current =
-            is_visible && !controller.is_in_cgram && address == Some(controller.address);
-        Self {
-            code,
-            slot,
-            dots: Glyph::from_rows(if is_visible { board.reader.as_seen(dots) } else { [0; 8] }),
-            origin,
-            is_visible,
-            is_half_loaded: slot.is_some() && slot == half_loaded_slot(board, place.controller),
-            has_cursor: is_current && controller.has_cursor,
-            blinks: is_current && controller.blinks,
-        }
-    }
-}
-
-fn half_loaded_slot(board: &Board, controller: usize) -> Option<u8> {
-    let address = board.controllers[controller].glyph_row_written?;
-    (address % 8 + 1 < board.glass.dot_rows()).then_some(address / 8)
-}
 
 /// The glass at one moment, as a viewer sees it: an upside-down module is read the right way up.
 ///
@@ -117,26 +22,29 @@ pub struct Snapshot {
     is_on: bool,
     backlight: bool,
     voltage_generator: bool,
+    contrast: Option<u8>,
+    icons: [u8; 16],
     half_loaded_slot: Option<u8>,
     reader: Arc<Reader>,
 }
 
 impl Snapshot {
-    pub(super) fn of(board: &Board) -> Self {
-        let mut cells: Vec<_> = board.places.iter().map(|&place| Cell::of(board, place)).collect();
-        if board.reader.is_upside_down {
+    pub(super) fn of(panel: &Panel) -> Self {
+        let (mut cells, chips) = (panel.cells(), &panel.controllers);
+        if panel.reader.is_upside_down {
             cells.reverse();
         }
-        let controllers = &board.controllers;
         Self {
-            columns: board.glass.columns(),
-            rows: board.glass.rows(),
+            columns: panel.glass.columns(),
+            rows: panel.glass.rows(),
             cells,
-            is_on: controllers.iter().all(|controller| controller.is_on),
-            backlight: board.backlight,
-            voltage_generator: controllers.iter().all(|controller| controller.voltage_generator),
-            half_loaded_slot: (0..controllers.len()).find_map(|c| half_loaded_slot(board, c)),
-            reader: Arc::clone(&board.reader),
+            is_on: chips.iter().all(|chip| chip.is_lit()),
+            backlight: panel.backlight,
+            voltage_generator: chips.iter().all(|chip| chip.voltage_generator),
+            contrast: chips[0].contrast,
+            icons: chips[0].icons,
+            half_loaded_slot: chips.iter().find_map(|chip| panel.half_loaded_slot(chip)),
+            reader: Arc::clone(&panel.reader),
         }
     }
 
@@ -185,6 +93,16 @@ impl Snapshot {
     /// Whether bit G of a PCF2116 or PCF2114 is set.
     pub fn voltage_generator(&self) -> bool {
         self.voltage_generator
+    }
+
+    /// The contrast or brightness in the chip's own steps, if instructions set it.
+    pub fn contrast(&self) -> Option<u8> {
+        self.contrast
+    }
+
+    /// The icon RAM, with a bit for each icon. It is all zeros on a chip that has none.
+    pub fn icons(&self) -> &[u8] {
+        &self.icons
     }
 
     /// The slot that the last command wrote a row of, if rows below it are still to come.

@@ -64,11 +64,11 @@ impl Bare {
 
     /// Paces an access, and names the controllers that it reaches.
     fn begin(&self, board: &mut Board) -> core::ops::Range<usize> {
-        board.now += board.timing.command;
+        board.now += board.model.timing.command;
         match self.selected {
             Controllers::Top => 0..1,
-            Controllers::Bottom => 1..board.controllers.len(),
-            Controllers::Both => 0..board.controllers.len(),
+            Controllers::Bottom => 1..board.panel.controllers.len(),
+            Controllers::Both => 0..board.panel.controllers.len(),
         }
     }
 }

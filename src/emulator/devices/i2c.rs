@@ -1,13 +1,10 @@
+use core::{any::TypeId, time::Duration};
+
 use embedded_hal::i2c::{ErrorType, Operation};
 
-use super::{
-    finish,
-    framing::{Target, Transfer},
-    pause,
-};
-use crate::{
-    bus::PinMap,
-    emulator::{BusError, Emulator, Violation, board::Board, timing::clocks},
+use super::{finish, pause};
+use crate::emulator::{
+    BusError, Emulator, Violation, board::Board, target::Target, timing::clocks,
 };
 
 /// Eight bits and the acknowledge.
@@ -17,39 +14,22 @@ const CLOCKS_PER_BYTE: u64 = 9;
 #[derive(Clone, Debug)]
 pub struct I2c {
     emulator: Emulator,
-    target: Target,
+    target: TypeId,
     address: u8,
     clock_hz: u32,
 }
 
-impl Emulator {
-    /// A PCF8574 backpack at 0x20 to 0x27 or 0x38 to 0x3F. Its pins are high when power comes.
-    pub fn pcf8574(&self, address: u8, pins: PinMap) -> I2c {
-        let mut board = self.board();
-        if board.port.expander.is_none() {
-            board.port.expander = Some((pins, 0xFF));
-            board.reset_expander();
-        }
-        self.bus(Target::Pcf8574(pins), address)
-    }
-
-    /// The chip's own I2C: an RW1063 at 0x3C to 0x3F, or a PCF2116 or PCF2114 at 0x3A or 0x3B.
-    /// An HD44780 has none, and never answers.
-    pub fn i2c(&self, address: u8) -> I2c {
-        self.bus(Target::Chip, address)
-    }
-
-    /// An RAA216 bridge.
-    pub fn raa216(&self, address: u8) -> I2c {
-        self.bus(Target::Raa216, address)
-    }
-
-    fn bus(&self, target: Target, address: u8) -> I2c {
-        I2c { emulator: self.clone(), target, address, clock_hz: 100_000 }
-    }
-}
-
 impl I2c {
+    /// A bus to the module's device of this kind. If it has none yet, this one is powered up.
+    pub(super) fn to<T: Target>(emulator: &Emulator, address: u8, mut device: T) -> Self {
+        let target = TypeId::of::<T>();
+        emulator.targets().entry(target).or_insert_with(|| {
+            device.power_up(&mut emulator.board());
+            std::boxed::Box::new(device)
+        });
+        Self { emulator: emulator.clone(), target, address, clock_hz: 100_000 }
+    }
+
     /// Sets the bus clock. A byte takes nine clocks.
     #[must_use]
     pub fn clock_hz(self, clock_hz: u32) -> Self {
@@ -59,55 +39,65 @@ impl I2c {
     async fn run(&self, address: u8, operations: &mut [Operation<'_>]) -> Result<(), BusError> {
         let is_read = |operation: &Operation<'_>| matches!(operation, Operation::Read(_));
         for run in operations.chunk_by_mut(|one, next| is_read(one) == is_read(next)) {
-            let mut transfer = self.start(address, run.iter().any(is_read))?;
+            self.start(address, run.iter().any(is_read))?;
             for operation in run {
                 match operation {
-                    Operation::Write(bytes) => self.write(&mut transfer, bytes).await?,
-                    Operation::Read(buffer) => self.read(&transfer, buffer).await?,
+                    Operation::Write(bytes) => {
+                        let (first, second) = bytes.split_at(bytes.len().div_ceil(2));
+                        self.write(first)?;
+                        pause().await;
+                        self.write(second)?;
+                    }
+                    Operation::Read(buffer) => {
+                        pause().await;
+                        self.read(buffer)?;
+                    }
                 }
             }
-            transfer.stop(&mut self.emulator.board())?;
+            self.access(|target, board| Ok(target.stop(board)?))?;
         }
         Ok(())
     }
 
-    fn start(&self, address: u8, is_read: bool) -> Result<Transfer, BusError> {
-        let (board, hz) = (&mut *self.emulator.board(), self.clock_hz);
-        self.carry_byte(board)?;
-        if address != self.address || !self.target.answers(board.chip, address, is_read) {
-            return Err(BusError::NoAcknowledge);
-        }
-        let limit_hz = self.target.limit_hz(board.chip);
-        board.judge.flag_if(hz > limit_hz, Violation::FastClock { hz, limit_hz })?;
-        Ok(Transfer::new(self.target))
-    }
-
-    async fn write(&self, transfer: &mut Transfer, bytes: &[u8]) -> Result<(), BusError> {
-        let mut send = |bytes: &[u8]| -> Result<(), BusError> {
-            let board = &mut *self.emulator.board();
-            bytes.iter().try_for_each(|&byte| {
-                self.carry_byte(board)?;
-                Ok(transfer.receive(board, byte, clocks(CLOCKS_PER_BYTE, self.clock_hz))?)
-            })
-        };
-        let (first, second) = bytes.split_at(bytes.len().div_ceil(2));
-        send(first)?;
-        pause().await;
-        send(second)
-    }
-
-    async fn read(&self, transfer: &Transfer, buffer: &mut [u8]) -> Result<(), BusError> {
-        pause().await;
-        let board = &mut *self.emulator.board();
-        buffer.iter_mut().try_for_each(|byte| {
-            // A byte is fetched at the acknowledge before it.
-            *byte = transfer.transmit(board)?;
-            self.carry_byte(board)
+    fn start(&self, address: u8, is_read: bool) -> Result<(), BusError> {
+        self.access(|target, board| {
+            board.carry_byte(self.byte_time())?;
+            let answer = target.start(board, address, is_read).filter(|_| address == self.address);
+            let (hz, limit_hz) = (self.clock_hz, answer.ok_or(BusError::NoAcknowledge)?);
+            Ok(board.judge.flag_if(hz > limit_hz, Violation::FastClock { hz, limit_hz })?)
         })
     }
 
-    fn carry_byte(&self, board: &mut Board) -> Result<(), BusError> {
-        board.carry_byte(clocks(CLOCKS_PER_BYTE, self.clock_hz))
+    fn write(&self, bytes: &[u8]) -> Result<(), BusError> {
+        self.access(|target, board| {
+            bytes.iter().try_for_each(|&byte| {
+                board.carry_byte(self.byte_time())?;
+                Ok(target.write(board, byte, self.byte_time())?)
+            })
+        })
+    }
+
+    fn read(&self, buffer: &mut [u8]) -> Result<(), BusError> {
+        self.access(|target, board| {
+            buffer.iter_mut().try_for_each(|byte| {
+                // A byte is fetched at the acknowledge before it.
+                *byte = target.read(board)?;
+                board.carry_byte(self.byte_time())
+            })
+        })
+    }
+
+    fn access(
+        &self,
+        access: impl FnOnce(&mut dyn Target, &mut Board) -> Result<(), BusError>,
+    ) -> Result<(), BusError> {
+        let mut targets = self.emulator.targets();
+        let target = targets.get_mut(&self.target).ok_or(BusError::NoAcknowledge)?;
+        access(&mut **target, &mut self.emulator.board())
+    }
+
+    fn byte_time(&self) -> Duration {
+        clocks(CLOCKS_PER_BYTE, self.clock_hz)
     }
 }
 

@@ -5,9 +5,11 @@
 
 mod bare;
 mod delay;
-mod framing;
 mod i2c;
+mod own_i2c;
+mod pcf8574;
 mod pin;
+mod raa216;
 mod spi;
 
 use core::{

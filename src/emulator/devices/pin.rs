@@ -1,6 +1,6 @@
 use embedded_hal::digital::{ErrorType, InputPin, OutputPin};
 
-use crate::emulator::{BusError, Emulator, board::Board, parallel::Levels};
+use crate::emulator::{BusError, Emulator, board::Board, port::Levels};
 
 /// A pin of the module.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -91,7 +91,7 @@ impl Pin {
             PinName::Rw => levels.rw = is_high,
             PinName::E => levels.enables[0] = is_high,
             PinName::E2 => levels.enables[1] = is_high,
-            PinName::Backlight => board.backlight = is_high,
+            PinName::Backlight => board.panel.backlight = is_high,
             line if is_high => levels.data |= line.data_mask(),
             line => levels.data &= !line.data_mask(),
         }
@@ -122,7 +122,7 @@ impl InputPin for Pin {
             PinName::Rw => levels.rw,
             PinName::E => levels.enables[0],
             PinName::E2 => levels.enables[1],
-            PinName::Backlight => board.backlight,
+            PinName::Backlight => board.panel.backlight,
             line => board.driven_by_chip().unwrap_or(levels.data) & line.data_mask() != 0,
         })
     }

@@ -3,15 +3,17 @@ use core::time::Duration;
 use embedded_hal::spi::{ErrorType, Operation, SpiDevice};
 
 use super::{finish, pause};
-use crate::{
-    Chip,
-    emulator::{BusError, Emulator, Violation, controller::Register, timing::clocks},
+use crate::emulator::{
+    BusError, Emulator, Violation,
+    controller::Register,
+    model::{Bits, SpiPort, plain_bytes},
+    timing::clocks,
 };
 
-/// A clock period of 640 ns.
-const LIMIT_HZ: u32 = 1_562_500;
+/// What a lenient emulator makes of SPI on a chip that has none.
+const NO_PORT: SpiPort = SpiPort { limit_hz: u32::MAX, frame: plain_bytes };
 
-/// The RW1063 on its four-line SPI. RS is the emulator's [`PinName::Rs`](super::PinName::Rs).
+/// The chip's own SPI. Where RS has a pin, it is [`PinName::Rs`](super::PinName::Rs).
 #[derive(Clone, Debug)]
 pub struct Spi {
     emulator: Emulator,
@@ -19,7 +21,7 @@ pub struct Spi {
 }
 
 impl Emulator {
-    /// The RW1063's SPI, with a 1 MHz clock.
+    /// The chip's own SPI, with a 1 MHz clock.
     pub fn spi(&self) -> Spi {
         Spi { emulator: self.clone(), clock_hz: 1_000_000 }
     }
@@ -33,6 +35,7 @@ impl Spi {
     }
 
     async fn run(&self, operations: &mut [Operation<'_, u8>]) -> Result<(), BusError> {
+        let mut bits = Bits::default();
         for operation in operations {
             let bytes: &[u8] = match operation {
                 Operation::Write(bytes) | Operation::Transfer([], bytes) => bytes,
@@ -41,26 +44,34 @@ impl Spi {
                     continue;
                 }
                 Operation::Read(_) | Operation::Transfer(..) | Operation::TransferInPlace(_) => {
-                    let violation = Violation::BadFrame("the chip cannot be read over SPI");
-                    self.emulator.board().judge.flag(violation)?;
+                    self.emulator.board().bad_frame("the chip cannot be read over SPI")?;
                     continue;
                 }
             };
             let (first, second) = bytes.split_at(bytes.len().div_ceil(2));
-            first.iter().try_for_each(|&byte| self.shift_in(byte))?;
+            first.iter().try_for_each(|&byte| self.shift_in(&mut bits, byte))?;
             pause().await;
-            second.iter().try_for_each(|&byte| self.shift_in(byte))?;
+            second.iter().try_for_each(|&byte| self.shift_in(&mut bits, byte))?;
         }
         Ok(())
     }
 
-    fn shift_in(&self, byte: u8) -> Result<(), BusError> {
+    fn shift_in(&self, bits: &mut Bits, byte: u8) -> Result<(), BusError> {
         let (board, hz) = (&mut *self.emulator.board(), self.clock_hz);
         board.carry_byte(clocks(8, hz))?;
-        let has_no_spi = board.chip != Chip::Rw1063;
-        board.judge.flag_if(has_no_spi, Violation::BadFrame("only the RW1063 has SPI"))?;
-        board.judge.flag_if(hz > LIMIT_HZ, Violation::FastClock { hz, limit_hz: LIMIT_HZ })?;
-        Ok(board.write_serial(Register::from_rs(board.port.levels.rs), byte)?)
+        board
+            .bad_frame_if(board.model.spi.is_none(), "only the RW1063 and a few others have SPI")?;
+        let &SpiPort { limit_hz, frame } = board.model.spi.as_ref().unwrap_or(&NO_PORT);
+        board.judge.flag_if(hz > limit_hz, Violation::FastClock { hz, limit_hz })?;
+        for bit in (0..8).rev().map(|index| u32::from(byte >> index & 1)) {
+            *bits = Bits { value: bits.value << 1 | bit, count: bits.count + 1 };
+            match frame(bits, Register::from_rs(board.port.levels.rs)) {
+                Ok(Some((register, byte))) => board.write_serial(register, byte)?,
+                Ok(None) => {}
+                Err(violation) => board.judge.flag(violation)?,
+            }
+        }
+        Ok(())
     }
 }
 

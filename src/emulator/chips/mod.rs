@@ -1,0 +1,16 @@
+//! The list of emulated chips. Each has a file, written from its datasheet and not from the driver.
+
+mod hd44780;
+mod pcf2116;
+mod rw1063;
+
+use super::model::Model;
+use crate::Chip;
+
+pub(super) fn model(chip: Chip) -> &'static Model {
+    match chip {
+        Chip::Hd44780 => &hd44780::MODEL,
+        Chip::Pcf2116 | Chip::Pcf2114 => &pcf2116::MODEL,
+        Chip::Rw1063 => &rw1063::MODEL,
+    }
+}
