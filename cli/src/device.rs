@@ -11,10 +11,7 @@ use embedded_hal::{
     delay::DelayNs,
     i2c::{self, Operation},
 };
-use lcdtext_host::{
-    Error,
-    stream::{Step, Wiring},
-};
+use lcdtext_host::{Display, Error, Step};
 
 // Linux's numbers for the errors that `ErrorKind` does not tell apart.
 const EIO: i32 = 5;
@@ -37,9 +34,9 @@ pub trait Adapter {
 }
 
 /// An open I2C device, with errors that say what to do.
-pub struct Device<A> {
-    adapter: A,
+pub struct Device<A: ?Sized> {
     path: PathBuf,
+    adapter: A,
 }
 
 /// The path of a device that is given by its path or its number.
@@ -51,14 +48,14 @@ impl<A: Adapter> Device<A> {
     /// Opens a device with `open`, such as [`open_system`], unless the bus is not I2C.
     pub fn open(
         path: &Path,
-        wiring: &Wiring,
+        display: &Display,
         open: impl FnOnce(&Path, u8) -> io::Result<A>,
     ) -> Result<Self, Error> {
-        let Some(address) = wiring.address else {
+        let Some(address) = display.address() else {
             return Err(Error::new(format!(
                 "the bus {} is not I2C, so it cannot be driven from here; \
                  choose another --bus, or use `lcdtext encode`",
-                wiring.bus
+                display.bus()
             )));
         };
         let adapter = open(path, address).map_err(|cause| explain(path, address, &cause))?;
@@ -83,13 +80,23 @@ impl<A: Adapter> Device<A> {
     pub fn wait(&mut self, time: Duration) {
         self.adapter.wait(time);
     }
+
+    /// Runs the one job that reads.
+    pub fn probe_live(self, display: &Display) -> Result<(), Error> {
+        let device = RefCell::new(self);
+        display.probe_live(Shared(&device), Shared(&device)).map_err(|error| match error {
+            lcdtext::Error::Bus(failure) => failure.0,
+            other => Error::new(other.to_string()),
+        })
+    }
 }
 
-/// A device as the bus or the delay of a driver, for the one job that reads.
-pub struct Shared<'a, A>(pub &'a RefCell<Device<A>>);
+/// A device as the bus or the delay of a driver.
+#[derive(Clone, Copy)]
+struct Shared<'a>(&'a RefCell<Device<dyn Adapter + 'a>>);
 
 #[derive(Debug)]
-pub struct BusFailure(pub Error);
+struct BusFailure(Error);
 
 impl i2c::Error for BusFailure {
     fn kind(&self) -> i2c::ErrorKind {
@@ -97,11 +104,11 @@ impl i2c::Error for BusFailure {
     }
 }
 
-impl<A> i2c::ErrorType for Shared<'_, A> {
+impl i2c::ErrorType for Shared<'_> {
     type Error = BusFailure;
 }
 
-impl<A: Adapter> i2c::I2c for Shared<'_, A> {
+impl i2c::I2c for Shared<'_> {
     fn transaction(
         &mut self,
         address: u8,
@@ -119,9 +126,9 @@ impl<A: Adapter> i2c::I2c for Shared<'_, A> {
     }
 }
 
-impl<A: Adapter> DelayNs for Shared<'_, A> {
+impl DelayNs for Shared<'_> {
     fn delay_ns(&mut self, nanos: u32) {
-        self.0.borrow_mut().wait(Duration::from_nanos(nanos.into()));
+        self.0.borrow_mut().adapter.wait(Duration::from_nanos(nanos.into()));
     }
 }
 

@@ -14,7 +14,6 @@ use std::{env, process::ExitCode};
 
 use clap::{CommandFactory, FromArgMatches, Parser};
 use failure::Failure;
-use lcdtext_host::{saved, screens};
 
 /// Unicode text on character LCDs: preview it, encode it, show it, and check its translations.
 #[derive(Parser)]

@@ -30,8 +30,12 @@ impl Source {
     /// Reads a file of a format that is always Unicode, so that no other encoding is suggested.
     #[doc(hidden)]
     pub fn read_unicode(path: impl AsRef<Path>) -> Result<Self, Error> {
-        let (name, bytes) = (path.as_ref().display().to_string(), Self::read_bytes(path)?);
-        Self::decode(&name, &bytes, None).map_err(|error| match error.line() {
+        Self::decode_unicode(&path.as_ref().display().to_string(), &Self::read_bytes(path)?)
+    }
+
+    #[doc(hidden)]
+    pub fn decode_unicode(name: &str, bytes: &[u8]) -> Result<Self, Error> {
+        Self::decode(name, bytes, None).map_err(|error| match error.line() {
             Some(line) => {
                 Error::new("not valid UTF-8; save the file as UTF-8").in_file(name).at_line(line)
             }

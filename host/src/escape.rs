@@ -27,3 +27,16 @@ pub(crate) fn excerpt(text: &str) -> String {
         None => escape(text),
     }
 }
+
+/// JSON with nothing in its strings that could steer a terminal. JSON itself lets C1 controls and
+/// changes of direction stand there.
+pub(crate) fn escape_json(json: &str) -> String {
+    let mut safe = String::with_capacity(json.len());
+    for character in json.chars() {
+        match steers(character) && character != '\n' {
+            true => safe += &format!("\\u{:04x}", u32::from(character)),
+            false => safe.push(character),
+        }
+    }
+    safe
+}

@@ -6,7 +6,7 @@ use std::{
     path::Path,
 };
 
-use crate::Error;
+use lcdtext_fontgen::{Error, FontFile, Source};
 
 /// What messages call the path `-`.
 pub const STANDARD_INPUT: &str = "standard input";
@@ -27,4 +27,17 @@ pub fn read(path: &Path, most_bytes: usize) -> Result<(String, Vec<u8>), Error> 
         Err(cause) => format!("cannot be read: {cause}; check the path"),
     };
     Err(Error::new(message).in_file(name))
+}
+
+/// Reads a font. `encoding` is the text's too, so it applies only if the font is not Unicode.
+pub fn read_font(path: &Path, encoding: Option<&str>) -> Result<FontFile, Error> {
+    let (name, bytes) = (path.display().to_string(), Source::read_bytes(path)?);
+    let encoding = encoding.filter(|_| Source::decode(&name, &bytes, None).is_err());
+    FontFile::decode(&name, &bytes, encoding)
+}
+
+/// Whether what was given for a charset is meant as a file, and not as a name.
+pub(crate) fn is_path(name_or_file: &str) -> bool {
+    let path = Path::new(name_or_file);
+    path.exists() || path.extension().is_some() || path.components().count() > 1
 }

@@ -1,26 +1,20 @@
-//! A font file as the runtime takes it, for `--font`.
+//! A font file as the runtime takes it.
 
-use std::{
-    collections::{BTreeMap, BTreeSet},
-    path::Path,
-};
+use std::collections::{BTreeMap, BTreeSet};
 
 use lcdtext::{
     font::{self, Font, Glyph, StandIn},
     ra8816::{self, GlyphSource},
 };
-use lcdtext_fontgen::{
-    Bitmap, Error, FontFile, FontKind, Import, Loss, Notice, Sheet, Size, Source,
-};
+use lcdtext_fontgen::{Bitmap, Error, FontFile, FontKind, Import, Loss, Notice, Sheet, Size};
 use unicode_normalization::UnicodeNormalization;
 use unicode_segmentation::UnicodeSegmentation;
 
-/// A user's glyphs in each form that is needed of them. The tables are leaked, so load a font once.
-#[non_exhaustive]
+use crate::kept::Kept;
+
+/// A user's glyphs in each form that is needed of them.
 pub struct UserFont {
-    /// The glyphs, for writing tables.
-    pub sheet: Sheet,
-    /// For the 5x8 chips. Empty unless the sheet is five dots wide.
+    /// For the 5x8 chips. Empty unless the glyphs are five dots wide.
     pub font: &'static Font,
     /// For the RA8816.
     pub source: &'static dyn GlyphSource,
@@ -28,25 +22,17 @@ pub struct UserFont {
     pub notices: Vec<Notice>,
 }
 
-/// Reads a font. `encoding` is the text's too, so it applies only if the font is not Unicode.
-pub fn read(path: &Path, encoding: Option<&str>) -> Result<FontFile, Error> {
-    let (name, bytes) = (path.display().to_string(), Source::read_bytes(path)?);
-    let encoding = encoding.filter(|_| Source::decode(&name, &bytes, None).is_err());
-    FontFile::decode(&name, &bytes, encoding)
-}
-
-/// Loads any file that [`FontFile`] reads, to show `text` in cells of `size`.
+/// The glyphs to show `text` in cells of `size`.
 ///
 /// A user's font replaces the ROM's shapes where slots are spare. A typeface therefore gives only
 /// what the text needs and `is_in_rom` denies, and glyphs made for the display are all taken.
-pub fn load(
-    path: &Path,
-    encoding: Option<&str>,
+pub(crate) fn import(
+    file: &FontFile,
     size: Size,
     text: &str,
     is_in_rom: impl Fn(char) -> bool,
+    kept: &mut Kept,
 ) -> Result<UserFont, Error> {
-    let file = read(path, encoding)?;
     let used: BTreeSet<char> = characters(text).collect();
     // The RA8816 scales five-dot glyphs by itself.
     let size = file.size().filter(|drawn| drawn.width() == 5 && size.width() > 5).unwrap_or(size);
@@ -55,20 +41,19 @@ pub fn load(
         let wanted = used.iter().flat_map(|&character| with_replacements(character));
         import = import.characters(wanted.filter(|&c| !is_in_rom(c)));
     }
-    let imported = import.run(&file)?;
+    let imported = import.run(file)?;
     let (sheet, mut notices) = (imported.sheet, imported.notices);
     notices.retain(|notice| match *notice {
         Notice::Same(one, other) => used.contains(&one) && used.contains(&other),
         _ => used.contains(&notice.character()),
     });
-    let font = five_dot_font(&sheet);
-    let source: &dyn GlyphSource = if size.width() == 5 { font } else { ra8816_font(&sheet) };
-    Ok(UserFont { sheet, font, source, notices })
+    let font = five_dot_font(&sheet, kept);
+    let source: &dyn GlyphSource = if size.width() == 5 { font } else { ra8816_font(&sheet, kept) };
+    Ok(UserFont { font, source, notices })
 }
 
 /// The characters of a text that have dots, with accents composed.
-#[doc(hidden)]
-pub fn characters(text: &str) -> impl Iterator<Item = char> {
+pub(crate) fn characters(text: &str) -> impl Iterator<Item = char> {
     // A lone character stays as it is: normalising would turn the ohm sign into an omega.
     let composed = |cluster: &str| match cluster.parse() {
         Ok(alone) => vec![alone],
@@ -88,7 +73,7 @@ fn with_replacements(character: char) -> impl Iterator<Item = char> {
 }
 
 /// Copies a character's glyph and short form from a runtime font, if it has them.
-pub fn copy_glyph(sheet: &mut Sheet, font: &Font, character: char) -> Result<(), Error> {
+pub(crate) fn copy_glyph(sheet: &mut Sheet, font: &Font, character: char) -> Result<(), Error> {
     if let Some(glyph) = font.glyph(character) {
         sheet.insert(character, bitmap(glyph, Size::Dots5x8))?;
     }
@@ -97,7 +82,7 @@ pub fn copy_glyph(sheet: &mut Sheet, font: &Font, character: char) -> Result<(),
 }
 
 /// Copies a replacement as a runtime font gives it.
-pub fn copy_stand_in(
+pub(crate) fn copy_stand_in(
     sheet: &mut Sheet,
     character: char,
     (replacement, loss): (char, font::Loss),
@@ -114,10 +99,10 @@ pub(crate) fn bitmap(glyph: Glyph, size: Size) -> Bitmap {
     Bitmap::from_rows(size, &glyph.rows().map(u16::from))
 }
 
-fn five_dot_font(sheet: &Sheet) -> &'static Font {
-    let table = |glyphs: &BTreeMap<char, Bitmap>| -> &'static [(char, Glyph)] {
+fn five_dot_font(sheet: &Sheet, kept: &mut Kept) -> &'static Font {
+    let mut table = |glyphs: &BTreeMap<char, Bitmap>| -> &'static [(char, Glyph)] {
         let narrow = glyphs.iter().filter(|(_, dots)| dots.size().width() == 5);
-        Vec::leak(narrow.map(|(&key, dots)| (key, Glyph::from_rows(dots.to_5x8()))).collect())
+        kept.list(narrow.map(|(&key, dots)| (key, Glyph::from_rows(dots.to_5x8()))))
     };
     let stand_ins = sheet.stand_ins().iter().map(|(&character, &(replacement, loss))| {
         let loss = match loss {
@@ -128,22 +113,23 @@ fn five_dot_font(sheet: &Sheet) -> &'static Font {
         StandIn::new(character, replacement, loss)
     });
     let font = Font::new(table(sheet.glyphs())).short_forms(table(sheet.short_forms()));
-    Box::leak(Box::new(font.stand_ins(Vec::leak(stand_ins.collect()))))
+    let font = font.stand_ins(kept.list(stand_ins));
+    kept.keep(font)
 }
 
-fn ra8816_font(sheet: &Sheet) -> &'static ra8816::Font {
+fn ra8816_font(sheet: &Sheet, kept: &mut Kept) -> &'static ra8816::Font {
     fn table<Row, const ROWS: usize>(
         sheet: &Sheet,
         size: Size,
         row: fn(u16) -> Row,
-    ) -> &'static [(char, [Row; ROWS])] {
+    ) -> Vec<(char, [Row; ROWS])> {
         let glyphs = sheet.glyphs().iter().filter(|(_, dots)| dots.size() == size);
         let rows = |dots: &Bitmap| std::array::from_fn(|y| row(dots.rows()[y]));
-        Vec::leak(glyphs.map(|(&character, dots)| (character, rows(dots))).collect())
+        glyphs.map(|(&character, dots)| (character, rows(dots))).collect()
     }
     let font = ra8816::Font::new()
-        .small(table(sheet, Size::Dots8x8, |row| row as u8))
-        .half(table(sheet, Size::Dots8x16, |row| row as u8))
-        .full(table(sheet, Size::Dots16x16, |row| row));
-    Box::leak(Box::new(font))
+        .small(kept.list(table(sheet, Size::Dots8x8, |row| row as u8)))
+        .half(kept.list(table(sheet, Size::Dots8x16, |row| row as u8)))
+        .full(kept.list(table(sheet, Size::Dots16x16, |row| row)));
+    kept.keep(font)
 }

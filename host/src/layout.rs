@@ -42,10 +42,13 @@ pub(crate) struct Area {
 }
 
 impl Layout {
-    /// Messages that state no size get the whole screen, and wrap at words.
+    /// Messages that state no size get the whole screen, and wrap at words, unless the display's
+    /// [options](Display::with) say otherwise.
     pub fn new(display: Display) -> Self {
-        let (columns, rows) = (display.columns(), display.rows());
-        Self { display, columns, rows, wrap: Wrap::Word, placeholder_width: 1 }
+        let (columns, rows) = display.options.size.unwrap_or((display.columns(), display.rows()));
+        let wrap = display.options.wrap.unwrap_or(Wrap::Word);
+        let placeholder_width = display.options.placeholder_width.unwrap_or(1);
+        Self { display, columns, rows, wrap, placeholder_width }
     }
 
     /// Sets the size of messages that state none. It is at least one cell.

@@ -1,35 +1,63 @@
 //! All that the front ends of lcdtext do: bytes in, owned values out.
+//!
+//! A [`Display`] is made from its name and set up by [`Options`]. Its [`Driver`] turns what is drawn
+//! into [`Step`]s, and its [`Player`] shows what steps leave on the glass. Nothing here prints or
+//! sleeps, and only the `fs` feature opens files.
+//!
+//! ```
+//! use lcdtext_host::{Display, Options};
+//!
+//! let mut options = Options::default();
+//! options.set("align", "right")?;
+//! let display = Display::new("lcd0802")?.with(&options)?;
+//! let stream = display.encode("Größe")?;
+//! assert_eq!(display.preview(&stream)?.views[0].rows[0], "   Größe");
+//! # Ok::<(), lcdtext_host::Error>(())
+//! ```
 
 mod catalogue;
 mod check;
 mod display;
+mod export;
+mod fonts;
+mod glyphs;
+mod kept;
+mod layout;
+pub mod lists;
+mod options;
+mod preview;
+mod probe;
+mod saved;
+mod screens;
+mod settings;
+mod stream;
+
+// For this project's front ends, which are released together with this crate.
 #[doc(hidden)]
 pub mod escape;
-mod export;
 #[cfg(feature = "fs")]
 #[doc(hidden)]
 pub mod files;
 #[doc(hidden)]
-pub mod fonts;
-mod layout;
-#[doc(hidden)]
 pub mod names;
+#[cfg(feature = "fs")]
 #[doc(hidden)]
-#[cfg(feature = "pictures")]
-pub mod preview;
+pub mod released;
 #[doc(hidden)]
-pub mod saved;
-#[doc(hidden)]
-pub mod screens;
-#[doc(hidden)]
-pub mod stream;
+pub mod words;
 
 pub use catalogue::{Catalogue, Reader};
 #[doc(hidden)]
 pub use check::Review;
 pub use check::{Finding, Kind};
-pub use display::{Display, Panel};
-#[doc(hidden)]
-pub use display::{models, rom};
+pub use display::{Display, Driver, Panel, Player};
+pub use glyphs::{GlyphRequest, GlyphTable};
 pub use layout::Layout;
 pub use lcdtext_fontgen::Error;
+pub use options::Options;
+pub use preview::{PictureFormat, Preview};
+pub use probe::Probe;
+pub use saved::Stream;
+pub use screens::{Clipped, Inexact, Screen, warnings};
+pub use settings::{Scope, Setting};
+pub use stream::{Step, View};

@@ -62,17 +62,3 @@ fn nearest<'n>(name: &str, names: &[&'n str]) -> Option<&'n str> {
 fn letters(name: &str) -> impl Iterator<Item = char> {
     name.chars().filter(|c| !matches!(c, '-' | '_' | ' ')).flat_map(char::to_lowercase)
 }
-
-/// A number and its noun: "1 cell", "2 cells".
-pub fn count(number: usize, noun: &str) -> String {
-    format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
-}
-
-/// The first `most` of the lines, and then one that says how many `things` are left.
-pub fn some(mut lines: impl Iterator<Item = String>, most: usize, things: &str) -> Vec<String> {
-    let mut first = Vec::from_iter(lines.by_ref().take(most));
-    if let left @ 1.. = lines.count() {
-        first.push(format!("and {left} more of the {things}"));
-    }
-    first
-}

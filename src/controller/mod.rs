@@ -67,6 +67,11 @@ impl Chip {
     pub const fn slots(self) -> u8 {
         self.controller().slots
     }
+
+    #[doc(hidden)]
+    pub const fn keeps_address_bit(self) -> bool {
+        self.controller().keeps_address_bit
+    }
 }
 
 /// All that differs from one chip to the next. It has no defaults, so that each chip states each fact.

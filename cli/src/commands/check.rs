@@ -4,7 +4,7 @@ use std::{
     time::{Duration, Instant},
 };
 
-use lcdtext_host::Review;
+use lcdtext_host::{Review, words};
 
 use crate::{Failure, destination, options::CatalogueOptions, output, terminal};
 
@@ -83,9 +83,9 @@ fn text(review: &Review<'_>) -> String {
     let findings = review.findings.iter().map(|finding| format!("{finding}\n")).collect();
     let mut parts = vec![findings];
     if !review.ranking.is_empty() {
-        parts.push(terminal::table(&review.ranking_table()));
+        parts.push(words::table(&review.ranking_table()));
     }
-    parts.push(terminal::table(&review.coverage_table()));
+    parts.push(words::table(&review.coverage_table()));
     parts.push(terminal::escape(&review.summary()) + "\n");
     parts.retain(|part| !part.is_empty());
     parts.join("\n")

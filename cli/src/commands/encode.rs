@@ -1,11 +1,6 @@
 use std::path::PathBuf;
 
-use crate::{
-    Failure, destination,
-    options::JobOptions,
-    output,
-    saved::{Stream, json, listing},
-};
+use crate::{Failure, destination, options::JobOptions, output};
 
 /// Write the bytes that put text on a display
 #[derive(clap::Args)]
@@ -34,18 +29,12 @@ pub fn run(args: Args) -> Result<(), Failure> {
     destination::spare(path, args.job.inputs())?;
     let extensions = [("txt", Format::Hex), ("json", Format::Json)];
     let format = destination::chosen_format(args.format, path, &extensions)?;
-    let mut job = args.job.job()?;
-    let screens = args.job.screens(&mut job)?;
-    let stream = Stream::new(
-        job.driver.display,
-        job.driver.wiring,
-        job.driver.init,
-        args.job.display.charset(),
-        screens,
-    );
+    let (display, text) = args.job.read()?;
+    let stream = display.encode(&text)?;
+    args.job.judge(&stream.screens)?;
     let text = match format.unwrap_or(Format::Hex) {
-        Format::Hex => listing::write(&stream),
-        Format::Json => json::write(&stream),
+        Format::Hex => stream.to_listing(),
+        Format::Json => stream.to_json(),
     };
     Ok(output::write(path, text)?)
 }

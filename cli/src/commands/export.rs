@@ -1,5 +1,7 @@
 use std::path::PathBuf;
 
+use lcdtext_host::words;
+
 use crate::{Failure, destination, options::CatalogueOptions, output, terminal};
 
 const MOST_WARNINGS: usize = 10;
@@ -53,11 +55,7 @@ pub fn run(args: Args) -> Result<(), Failure> {
     };
     let sources = catalogue.sources();
     let findings = [layout.check(&sources), layout.check(&catalogue)].concat();
-    let label = if args.strict { "error" } else { "warning" };
     let lines = findings.iter().map(ToString::to_string);
-    terminal::say_some(label, lines, MOST_WARNINGS, "findings");
-    if args.strict && !findings.is_empty() {
-        return Err(Failure::Findings);
-    }
+    terminal::tell(&words::some(lines, MOST_WARNINGS, "findings"), args.strict)?;
     Ok(output::write(path, source)?)
 }

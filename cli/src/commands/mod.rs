@@ -11,7 +11,6 @@ mod glyphs;
 mod preview;
 mod probe;
 mod show;
-mod wide_pages;
 
 use crate::Failure;
 

@@ -1,6 +1,13 @@
-use clap::{Args, ValueEnum};
-use lcdtext::Policy;
-use lcdtext_host::{Display, Error};
+use std::path::{Path, PathBuf};
+
+use clap::Args;
+use lcdtext_fontgen::FontKind;
+use lcdtext_host::{Display, Error, files, words};
+
+use super::Settings;
+use crate::terminal;
+
+const MOST_NOTICES: usize = 5;
 
 /// Which display, and how text may be fitted to it.
 #[derive(Args)]
@@ -14,50 +21,48 @@ pub struct DisplayOptions {
     #[arg(long, value_name = "NAME|FILE")]
     charset: Option<String>,
 
-    /// Characters that keep their glyphs when slots run out
-    #[arg(long, value_name = "CHARS")]
-    pinned: Option<String>,
+    /// Glyphs to use before the built-in ones: any file that `lcdtext glyphs` reads. May be repeated
+    #[arg(long, value_name = "FILE")]
+    font: Vec<PathBuf>,
 
-    /// Never turn Cyrillic or Greek into capitals to save slots
-    #[arg(long)]
-    no_capitals: bool,
-
-    /// Turn the picture, for glass that is mounted upside down
-    #[arg(long, value_name = "DEGREES", default_value = "0")]
-    rotate: Rotation,
-
-    /// What is drawn from fonts, and how [default: slots]
-    #[arg(long, value_name = "WHAT", help_heading = "RA8816")]
-    draw: Option<super::ra8816::Draw>,
+    #[command(flatten)]
+    pub settings: Settings,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
-enum Rotation {
-    #[value(name = "0")]
-    Upright,
-    #[value(name = "180")]
-    UpsideDown,
+/// What `--display` and `--charset` name.
+pub fn named_display(name: &str, charset: Option<&str>) -> Result<Display, Error> {
+    charset.into_iter().try_fold(Display::new(name)?, Display::charset)
 }
 
 impl DisplayOptions {
-    /// The value of `--charset`.
-    pub fn charset(&self) -> Option<&str> {
-        self.charset.as_deref()
+    /// The files that it may read.
+    pub fn inputs(&self) -> impl Iterator<Item = &Path> {
+        self.font.iter().map(PathBuf::as_path).chain(self.charset.as_ref().map(Path::new))
     }
 
-    /// The display that the options describe.
+    /// The display that the options describe, but for its fonts.
     pub fn display(&self) -> Result<Display, Error> {
-        let mut display = Display::new(&self.display)?;
-        if let Some(charset) = &self.charset {
-            display = display.charset(charset)?;
+        named_display(&self.display, self.charset.as_deref())?.with(&self.settings.0)
+    }
+
+    /// Gives the display the fonts, with the glyphs that `text` needs, if that is known yet.
+    pub fn add_fonts(
+        &self,
+        mut display: Display,
+        text: Option<&str>,
+        encoding: Option<&str>,
+    ) -> Result<Display, Error> {
+        for path in self.font.iter().rev() {
+            let (file, name) = (files::read_font(path, encoding)?, path.display());
+            if text.is_none() && file.kind() == FontKind::Typeface {
+                let message = "a typeface needs the text in advance; \
+                               make a glyph sheet of it with `lcdtext glyphs`";
+                return Err(Error::new(message).in_file(name.to_string()));
+            }
+            let notices = display.add_font(&file, text.unwrap_or(""))?;
+            let notices = notices.iter().map(|notice| format!("{name}: {notice}"));
+            terminal::warn(&words::some(notices, MOST_NOTICES, "notices about the font"));
         }
-        if let Some(draw) = self.draw {
-            display = draw.apply(display)?;
-        }
-        let settings = display.settings();
-        settings.pinned = self.pinned.clone().unwrap_or_default().leak();
-        settings.policy = if self.no_capitals { Policy::KeepCase } else { Policy::Readable };
-        settings.upside_down = self.rotate == Rotation::UpsideDown;
         Ok(display)
     }
 }

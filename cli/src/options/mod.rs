@@ -1,22 +1,13 @@
 //! Options that several commands share.
 
-mod bus;
 mod catalogue;
 mod display;
-mod driver;
-mod font;
 mod job;
-mod layout;
-mod picture;
-mod ra8816;
+mod settings;
 mod text;
 
-pub use bus::BusOptions;
 pub use catalogue::CatalogueOptions;
-pub use display::DisplayOptions;
-pub use driver::{DriverOptions, SetupOptions, Started};
-pub use font::FontOptions;
+pub use display::{DisplayOptions, named_display};
 pub use job::JobOptions;
-pub use layout::LayoutOptions;
-pub use picture::{PictureOptions, Target};
+pub use settings::{Settings, settings};
 pub use text::TextOptions;

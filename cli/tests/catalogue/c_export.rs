@@ -6,7 +6,7 @@ use lcdtext::{
     emulator::{Emulator, Snapshot},
     font,
 };
-use lcdtext_host::{Display, models::Model};
+use lcdtext_cli::{Display, models::Model};
 
 use crate::support::{AWKWARD, Folder, PLURALS, awkward_entries, entry};
 

@@ -1,6 +1,6 @@
 use lcdtext::ra8816::{Glyph, TextSize};
+use lcdtext_cli::fonts;
 use lcdtext_fontgen::{Notice, Size};
-use lcdtext_host::fonts;
 
 use crate::{Folder, HEART};
 

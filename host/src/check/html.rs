@@ -15,7 +15,7 @@ impl Review<'_> {
         if !self.ranking.is_empty() {
             page += &format!("<h2>ROMs, best first</h2>\n{}", table(&self.ranking_table()));
         }
-        let (mut camera, mut done) = (Camera::new(self.layout)?, 0);
+        let (mut camera, mut done) = (Camera::new(self.layout), 0);
         let mut card = |message: &Message, findings: &[Finding<'_>]| {
             progress(done, self.catalogue.messages.len());
             done += 1;

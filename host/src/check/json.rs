@@ -1,11 +1,9 @@
 //! A review as JSON.
 
-use std::fmt::Write;
-
 use serde::Serialize;
 
 use super::{Review, Score};
-use crate::escape::steers;
+use crate::escape::escape_json;
 
 #[derive(Serialize)]
 struct Document<'a> {
@@ -68,14 +66,6 @@ impl Review<'_> {
             ranking: &self.ranking,
         };
         let json = serde_json::to_string_pretty(&document).expect("it holds only text and counts");
-        // JSON lets C1 controls and changes of direction stand in a string, but it may be printed.
-        let mut safe = String::with_capacity(json.len() + 1);
-        for character in json.chars() {
-            match steers(character) && character != '\n' {
-                true => drop(write!(safe, "\\u{:04x}", u32::from(character))),
-                false => safe.push(character),
-            }
-        }
-        safe + "\n"
+        escape_json(&json) + "\n"
     }
 }

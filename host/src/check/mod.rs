@@ -17,7 +17,9 @@ use std::{
 pub use finding::{Finding, Kind};
 use fit::Fit;
 
-use crate::{Catalogue, Error, Layout, catalogue::Message, fonts, models::Model};
+use crate::{
+    Catalogue, Error, Layout, catalogue::Message, display::models::Model, fonts, words::count,
+};
 
 /// All that a check finds out.
 #[doc(hidden)]
@@ -113,7 +115,7 @@ impl<'a> Review<'a> {
         self.paged += usize::from(fit.screens > 1);
         self.score.inexact_messages += usize::from(fit.inexact_cells > 0);
         self.score.inexact_cells += fit.inexact_cells;
-        self.score.glyphs += match self.layout.display.model() {
+        self.score.glyphs += match self.layout.display.model {
             Model::Character(_) => fit.glyphs,
             // It never runs out of slots, so its report does not count them.
             Model::Ra8816(model) => {
@@ -172,7 +174,6 @@ impl<'a> Review<'a> {
 
     /// One line that sums the check up.
     pub fn summary(&self) -> String {
-        let count = |count, noun| format!("{count} {noun}{}", if count == 1 { "" } else { "s" });
         let (findings, messages) =
             (count(self.findings.len(), "finding"), count(self.messages(), "message"));
         let (display, charset) = (self.layout.display.name(), &self.score.charset);

@@ -3,12 +3,7 @@
 use base64::{Engine, prelude::BASE64_STANDARD};
 use lcdtext::preview::Frame;
 
-use crate::{
-    Error, Layout, Panel,
-    catalogue::Message,
-    layout::Pages,
-    stream::{Bus, Player, Wiring},
-};
+use crate::{Error, Layout, Panel, catalogue::Message, layout::Pages};
 
 /// The browser enlarges a picture, so that the page holds only a pixel for each dot.
 const SCALE: usize = 3;
@@ -22,16 +17,11 @@ const MAX_SCREENS: usize = 8;
 pub(super) struct Camera<'a> {
     layout: &'a Layout,
     panel: Panel,
-    player: Player,
 }
 
 impl<'a> Camera<'a> {
-    pub fn new(layout: &'a Layout) -> Result<Self, Error> {
-        let wiring = Wiring::new(&layout.display, Bus::None)?;
-        let mut panel = Panel::wired(&layout.display, &wiring)?;
-        let mut player = Player::new(&layout.display, &wiring)?;
-        player.play_all(&panel.start())?;
-        Ok(Self { layout, panel, player })
+    pub fn new(layout: &'a Layout) -> Self {
+        Self { layout, panel: layout.display.bare().panel() }
     }
 
     /// An `img` element for each screen of the message.
@@ -41,8 +31,7 @@ impl<'a> Camera<'a> {
         let (mut pages, mut images) = (Pages::new(area, &text), String::new());
         for _ in 0..MAX_SCREENS {
             let Some(rows) = pages.draw_next(self.panel.screen()) else { break };
-            self.player.play_all(&self.panel.flush().0)?;
-            let frame = self.player.frame();
+            let frame = self.panel.frame();
             // Only the 5x8 chips have gaps between their cells.
             let gap = usize::from(display.character_model().is_some());
             let across = axis(area.columns, usize::from(frame.width()) / display.columns(), gap);

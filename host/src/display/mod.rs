@@ -1,23 +1,36 @@
-//! Displays as the command line describes them.
+//! Displays by name, with their drivers and their emulators.
 
-pub mod models;
+pub(crate) mod chips;
+mod driver;
+pub(crate) mod models;
 mod panel;
-mod ra8816;
-pub mod rom;
+mod player;
+pub(crate) mod ra8816;
+pub(crate) mod rom;
+mod wiring;
 
+use chips::{CHIPS, ChipRow};
+pub use driver::Driver;
 use lcdtext::{
-    Module, Policy, charset,
+    Module,
     emulator::Rom,
     font::{self, Font},
 };
+use lcdtext_fontgen::{self as fontgen, FontFile, Notice};
 use models::{CELLS, CharacterModel, Model};
 pub use panel::Panel;
+pub use player::Player;
 
-use crate::Error;
+use crate::{
+    Error, Options, fonts,
+    kept::Kept,
+    stream::{Wiring, buses::Bus},
+};
 
-/// A chip, its glass, its ROM and its fonts: what `--display`, `--charset` and `--font` describe.
-///
-/// Tables that it reads from files stay in memory until the program ends.
+const MATCHED: &str = "a chip's row lists only the buses of its family";
+const CHECKED: &str = "the display and its wiring were checked, and a recording cannot fail";
+
+/// A chip with its glass, ROM, fonts, bus and [`Options`], all known to work together.
 ///
 /// ```
 /// use lcdtext_host::Display;
@@ -31,65 +44,64 @@ use crate::Error;
 #[derive(Clone, Debug)]
 pub struct Display {
     name: String,
-    model: Model,
-    /// The table of a ROM that is not built in.
-    table: Option<&'static lcdtext_fontgen::Charset>,
-    fonts: &'static [&'static Font],
-    settings: Settings,
-}
-
-/// The choices that cannot make a display impossible.
-#[doc(hidden)]
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Settings {
-    pub pinned: &'static str,
-    pub policy: Policy,
-    pub upside_down: bool,
-    /// `None` keeps the module's own.
-    pub voltage_generator: Option<bool>,
-    pub wait_percent: Option<u16>,
+    pub(crate) chip: &'static ChipRow,
+    pub(crate) model: Model,
+    /// The user's fonts, then the built-in ones.
+    pub(crate) fonts: &'static [&'static Font],
+    pinned: &'static str,
+    /// A 5x8 ROM that is not built in.
+    rom: Option<Rom>,
+    /// The name of the file that the ROM came from.
+    pub(crate) charset_file: Option<String>,
+    pub(crate) options: Options,
+    pub(crate) bus: &'static Bus,
+    pub(crate) wiring: Wiring,
+    kept: Kept,
 }
 
 impl Display {
     /// A module such as `mc22005a6w`, or `CHIP:COLUMNSxROWS` such as `hd44780:20x4`, in any letter
-    /// case. It has its usual ROM and every built-in font.
+    /// case. It has its usual ROM and bus, and every built-in font.
     pub fn new(name: &str) -> Result<Self, Error> {
-        let (name, model) = models::parse(name)?;
-        Ok(Self { name, model, table: None, fonts: font::ALL, settings: Settings::default() })
+        let (name, chip, model) = models::parse(name)?;
+        let (pinned, rom, charset_file, options, wiring, kept) = Default::default();
+        let (fonts, bus) = (font::ALL, &chip.buses[0]);
+        Self { name, chip, model, fonts, pinned, rom, charset_file, options, bus, wiring, kept }
+            .with(&Options::default())
     }
 
-    /// Changes the ROM to a built-in one such as `hd44780-a02`, or to that of a charset file.
-    /// One that the chip or the glass cannot have is refused.
-    pub fn charset(mut self, name_or_file: &str) -> Result<Self, Error> {
-        match &mut self.model {
-            Model::Character(model) => {
-                (model.charset, self.table) = rom::find(name_or_file)?;
-                if Module::<CELLS>::new(model.chip, model.glass, model.charset).check().is_ok() {
-                    return Ok(self);
-                }
-            }
-            Model::Ra8816(model) => return model.set_charset(name_or_file).map(|()| self),
-        }
-        let (charset, name, suited) = (self.charset_name(), &self.name, self.charsets().join(", "));
-        Err(Error::new(format!("the charset {charset} does not suit {name}; use one of {suited}")))
+    /// Every module's name, and for each chip a name with a size that it drives.
+    pub fn names() -> Vec<String> {
+        let modules = CHIPS.iter().flat_map(|chip| chip.modules).map(|module| module.name.into());
+        modules.chain(CHIPS.iter().map(ChipRow::example)).collect()
     }
 
-    /// Puts a font in front of those that the display has.
-    #[doc(hidden)]
-    #[must_use]
-    pub fn font(mut self, font: &'static Font) -> Self {
-        self.fonts = [&[font], self.fonts].concat().leak();
-        self
-    }
-
-    /// Puts a user's font in front of those that the display has, in the form that its chip takes.
-    #[doc(hidden)]
-    #[must_use]
-    pub fn user_font(mut self, font: &crate::fonts::UserFont) -> Self {
+    /// Replaces the options. One that the chip, the glass or the bus cannot follow is refused.
+    pub fn with(mut self, options: &Options) -> Result<Self, Error> {
+        self.refuse_misfits(options)?;
+        (self.bus, self.wiring) = self.wire(options)?;
+        self.pinned = self.kept.keep::<String>(options.pinned.clone());
+        self.options = options.clone();
         if let Model::Ra8816(model) = &mut self.model {
-            model.fonts = [&[font.source], model.fonts].concat().leak();
+            model.drawing = options.drawing;
         }
-        self.font(font.font)
+        Ok(self)
+    }
+
+    /// Puts a font in front of those that the display has, and says what is amiss with its glyphs
+    /// for `text`. A typeface gives only the glyphs that `text` needs; dot art is taken whole.
+    pub fn add_font(&mut self, file: &FontFile, text: &str) -> Result<Vec<Notice>, Error> {
+        let (model, size, kept) = (self.model, self.glyph_size(), &mut self.kept);
+        let is_in_rom = |character| match model {
+            Model::Character(model) => model.charset.code(character).is_some(),
+            Model::Ra8816(model) => model.is_in_rom(character),
+        };
+        let font = fonts::import(file, size, text, is_in_rom, kept)?;
+        self.fonts = kept.list([&[font.font], self.fonts].concat());
+        if let Model::Ra8816(model) = &mut self.model {
+            model.fonts = kept.list([&[font.source], model.fonts].concat());
+        }
+        Ok(font.notices)
     }
 
     /// The name, in its usual spelling.
@@ -121,44 +133,6 @@ impl Display {
         }
     }
 
-    /// A blank screen of this display to draw on.
-    pub fn panel(&self) -> Panel {
-        let wiring = crate::stream::Wiring::usual(self);
-        Panel::wired(self, &wiring).expect("every display works on its usual bus")
-    }
-}
-
-/// For the command and the rest of this crate.
-#[doc(hidden)]
-impl Display {
-    pub fn model(&self) -> Model {
-        self.model
-    }
-
-    /// The display with its ROM alone.
-    #[must_use]
-    pub fn without_fonts(mut self) -> Self {
-        self.fonts = &[];
-        if let Model::Ra8816(model) = &mut self.model {
-            model.fonts = &[];
-        }
-        self
-    }
-
-    pub fn settings(&mut self) -> &mut Settings {
-        &mut self.settings
-    }
-
-    /// The table of the ROM, if it came from a file.
-    pub fn table(&self) -> Option<&'static lcdtext_fontgen::Charset> {
-        self.table
-    }
-
-    /// The ROM from the chip's side, if it is one table of single-byte codes.
-    pub fn rom(&self) -> Option<Rom> {
-        self.table.map(rom::from_table).or_else(|| Rom::named(self.charset_name()).cloned())
-    }
-
     /// How many glyphs a controller holds at a time.
     pub fn slots(&self) -> usize {
         match self.model {
@@ -167,45 +141,59 @@ impl Display {
         }
     }
 
-    /// The names of the built-in ROMs that the display can have.
-    pub fn charsets(&self) -> Vec<&'static str> {
+    /// The options that it was given.
+    pub fn options(&self) -> &Options {
+        &self.options
+    }
+
+    /// The dots of a cell.
+    pub(crate) fn glyph_size(&self) -> fontgen::Size {
         match self.model {
-            Model::Character(CharacterModel { chip, glass, .. }) => charset::ALL
-                .iter()
-                .filter(|charset| Module::<CELLS>::new(chip, glass, charset).check().is_ok())
-                .map(|charset| charset.name())
-                .collect(),
-            Model::Ra8816(_) => ra8816::PAGES.iter().map(|page| page.name()).collect(),
+            Model::Character(model) if model.glass.dot_rows() < 8 => fontgen::Size::Dots5x7,
+            Model::Character(_) => fontgen::Size::Dots5x8,
+            Model::Ra8816(model) => model.glyph_size(),
         }
     }
 
-    /// The same display with other parts, which the caller knows to work together.
-    #[must_use]
-    pub fn with_model(self, model: Model) -> Self {
-        Self { model, ..self }
+    fn controllers(&self) -> u8 {
+        self.character_model().map_or(1, |model| model.glass.controllers().max(1))
     }
 
-    /// The user's fonts, then the built-in ones.
-    pub(crate) fn fonts(&self) -> &'static [&'static Font] {
-        self.fonts
+    /// The display with its ROM alone.
+    pub(crate) fn without_fonts(mut self) -> Self {
+        self.fonts = &[];
+        if let Model::Ra8816(model) = &mut self.model {
+            model.fonts = &[];
+        }
+        self
+    }
+
+    /// The same display with other parts, which the caller knows to work together.
+    pub(crate) fn with_model(&self, model: Model) -> Self {
+        Self { model, ..self.clone() }
+    }
+
+    /// The same display with no bus, which the emulator plays fastest.
+    #[cfg(feature = "pictures")]
+    pub(crate) fn bare(&self) -> Self {
+        let bare =
+            self.reaching().find(|bus| bus.carries == crate::stream::buses::Carries::Commands);
+        Self { bus: bare.unwrap_or(self.bus), ..self.clone() }
     }
 
     /// The model, if it is of a 5x8 chip.
     pub(crate) fn character_model(&self) -> Option<CharacterModel> {
-        match self.model {
-            Model::Character(model) => Some(model),
-            Model::Ra8816(_) => None,
-        }
+        if let Model::Character(model) = self.model { Some(model) } else { None }
     }
 
     pub(crate) fn module(&self, model: CharacterModel) -> Module<CELLS> {
-        let settings = self.settings;
+        let options = &self.options;
         let module = Module::new(model.chip, model.glass, model.charset)
             .fonts(self.fonts)
-            .pinned(settings.pinned)
-            .policy(settings.policy)
-            .voltage_generator(settings.voltage_generator.unwrap_or(model.voltage_generator))
-            .wait_percent(settings.wait_percent.unwrap_or(100));
-        if settings.upside_down { module.upside_down() } else { module }
+            .pinned(self.pinned)
+            .policy(options.policy)
+            .voltage_generator(options.voltage_generator.unwrap_or(model.voltage_generator))
+            .wait_percent(options.wait_percent.unwrap_or(100));
+        if options.upside_down { module.upside_down() } else { module }
     }
 }

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use lcdtext_fontgen::{Bitmap, Sheet, Size};
 
 use super::table::Table;
-use crate::{Error, catalogue::placeholder::Piece, fonts, models::Ra8816Model};
+use crate::{Error, catalogue::placeholder::Piece, display::models::Ra8816Model, fonts};
 
 pub(super) fn tables(model: Ra8816Model, table: &Table<'_>) -> Result<String, Error> {
     let pieces = table.texts().flat_map(|text| text.template().0);

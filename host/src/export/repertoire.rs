@@ -11,7 +11,7 @@ use super::table::Table;
 use crate::{
     Display,
     catalogue::placeholder::{Piece, Placeholder, Value},
-    models::{CELLS, CharacterModel},
+    display::models::{CELLS, CharacterModel},
 };
 
 /// Those of the texts and their values, and all that the planner may put in their place.
@@ -29,7 +29,7 @@ pub(super) fn characters(
             Piece::Placeholder(placeholder) => pending.extend(printable(&placeholder)),
         }
     }
-    let has_capitals = display.clone().settings().policy == Policy::Readable;
+    let has_capitals = display.options.policy == Policy::Readable;
     let lacks_ascii = ('a'..='z').any(|small| repertoire.rom_code(small).is_none());
     let mut characters = BTreeSet::new();
     while let Some(character) = pending.pop() {

@@ -14,9 +14,9 @@ use super::{
 use crate::{
     Error, Layout,
     catalogue::placeholder::{Piece, Placeholder, Value},
+    display::models::{CharacterModel, Model},
     escape::{escape, excerpt},
     fonts::{bitmap, copy_glyph, copy_stand_in},
-    models::{CharacterModel, Model},
 };
 
 const TEMPLATE: &str = include_str!("messages.rs.in");
@@ -57,7 +57,7 @@ pub(super) fn source(layout: &Layout, table: &Table<'_>) -> Result<String, Error
         }),
         _ => languages(&|language, name| formats(table, language, &name)),
     });
-    match layout.display.model() {
+    match layout.display.model {
         Model::Character(model) => {
             let characters = repertoire::characters(&layout.display, model, table);
             Ok(messages + &font(&characters, model, layout)? + &charset(&characters, model, layout))
@@ -133,7 +133,7 @@ fn font(
     model: CharacterModel,
     layout: &Layout,
 ) -> Result<String, Error> {
-    let (module, fonts) = (layout.display.module(model), layout.display.fonts());
+    let (module, fonts) = (layout.display.module(model), layout.display.fonts);
     let (repertoire, mut sheet) = (module.repertoire(), Sheet::new(Size::Dots5x8));
     for &character in characters {
         // Only the user's own fonts replace the ROM's shapes.
@@ -156,7 +156,7 @@ fn charset(characters: &BTreeSet<char>, model: CharacterModel, layout: &Layout) 
     let characters = || characters.iter().copied();
     let mut page = CodePage::default();
     page.codes = characters().filter_map(|one| Some((one, rom.code(one)?))).collect();
-    if layout.display.clone().settings().upside_down {
+    if layout.display.options.upside_down {
         page.turned =
             characters().filter_map(|one| rom.code(one).zip(rom.turned_code(one))).collect();
     }

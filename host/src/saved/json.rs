@@ -1,17 +1,11 @@
 //! The JSON form of a stream.
 
-use crate::{Error, stream::Step};
 use lcdtext::Cause;
 use lcdtext_fontgen::Source;
 use serde::{Deserialize, Serialize};
 
-use super::{
-    FORMAT, Header, Stream, VERSION, check_version, is_upside_down, read_bits, spell_bits,
-};
-use crate::{
-    screens::{self, Screen},
-    stream::BusChoice,
-};
+use super::{FORMAT, Header, Stream, VERSION, check_version, read_bits, spell_bits};
+use crate::{Error, Options, Screen, Step, escape::escape_json, screens};
 
 #[derive(Serialize, Deserialize)]
 struct File {
@@ -144,25 +138,27 @@ struct Cell<'s> {
     cause: Option<&'static str>,
 }
 
-/// The stream as JSON, a line for each step.
-pub fn write(stream: &Stream) -> String {
-    let Header { display, charset, bus, upside_down } = &stream.header;
-    let header = compact(File {
-        format: Some(FORMAT.into()),
-        version: Some(VERSION),
-        display: display.clone(),
-        charset: charset.clone(),
-        bus: bus.bus.map(|bus| bus.to_string()),
-        address: bus.address,
-        pins: bus.pins.map(|pins| pins.to_string()),
-        clock_hz: bus.clock,
-        rotate: upside_down.then_some(180),
-        init: Vec::new(),
-        screens: Vec::new(),
-    });
-    let header = header.strip_suffix('}').unwrap_or(&header);
-    let screens = list(stream.screens.iter().map(screen), 1);
-    format!("{header},\n \"init\":{},\n \"screens\":{screens}}}\n", steps(&stream.init, 1))
+impl Stream {
+    /// The stream as JSON, a line for each step.
+    pub fn to_json(&self) -> String {
+        let Header { display, charset, options } = &self.header;
+        let header = compact(File {
+            format: Some(FORMAT.into()),
+            version: Some(VERSION),
+            display: display.clone(),
+            charset: charset.clone(),
+            bus: options.bus.map(String::from),
+            address: options.address,
+            pins: options.pins.map(|pins| pins.to_string()),
+            clock_hz: options.clock_hz,
+            rotate: options.upside_down.then_some(180),
+            init: Vec::new(),
+            screens: Vec::new(),
+        });
+        let header = header.strip_suffix('}').unwrap_or(&header);
+        let screens = list(self.screens.iter().map(screen), 1);
+        format!("{header},\n \"init\":{},\n \"screens\":{screens}}}\n", steps(&self.init, 1))
+    }
 }
 
 fn screen(screen: &Screen) -> String {
@@ -199,18 +195,10 @@ fn list(items: impl Iterator<Item = String>, depth: usize) -> String {
 
 /// JSON on one line, with nothing in it that could steer a terminal.
 fn compact(value: impl Serialize) -> String {
-    let json = serde_json::to_string(&value).expect("numbers, strings and lists always serialize");
-    let mut safe = String::with_capacity(json.len());
-    for character in json.chars() {
-        match crate::escape::steers(character) {
-            true => safe += &format!("\\u{:04x}", u32::from(character)),
-            false => safe.push(character),
-        }
-    }
-    safe
+    escape_json(&serde_json::to_string(&value).expect("it holds only numbers, strings and lists"))
 }
 
-/// Reads what [`write()`] wrote, or only its `init` and `screens`.
+/// Reads what `to_json` wrote, or only its `init` and `screens`.
 pub fn parse(source: &Source) -> Result<Stream, Error> {
     #[derive(Deserialize)]
     struct Versioned {
@@ -232,19 +220,19 @@ pub fn parse(source: &Source) -> Result<Stream, Error> {
 
 fn convert(file: File) -> Result<Stream, Error> {
     screens::check_count(file.screens.len())?;
-    let bus = BusChoice {
-        bus: file.bus.map(|name| name.parse()).transpose()?,
-        address: file.address,
-        pins: file.pins.map(|pins| pins.parse()).transpose()?,
-        clock: file.clock_hz,
-    };
-    let upside_down = is_upside_down(file.rotate.unwrap_or(0))?;
+    let mut options =
+        Options { address: file.address, clock_hz: file.clock_hz, ..Options::default() };
+    let rotate = file.rotate.map(|degrees| degrees.to_string());
+    for (name, value) in [("bus", file.bus), ("pins", file.pins), ("rotate", rotate)] {
+        value.map_or(Ok(()), |value| super::set(&mut options, name, &value))?;
+    }
     let steps = |saved: Vec<SavedStep>| saved.into_iter().map(|step| step.0).collect();
     let screen = |saved: SavedScreen| Screen { steps: steps(saved.steps), ..Screen::default() };
     Ok(Stream {
-        header: Header { display: file.display, charset: file.charset, bus, upside_down },
+        header: Header { display: file.display, charset: file.charset, options },
         init: steps(file.init),
         screens: file.screens.into_iter().map(screen).collect(),
         is_timed: file.version.is_some(),
+        file: None,
     })
 }

@@ -1,70 +1,72 @@
 //! Streams as files: JSON, the hex listing, and plain hex dumps.
 
 mod dump;
-pub mod json;
-pub mod listing;
+mod json;
+mod listing;
+mod replay;
 
-use crate::{Error, stream::Step};
 use lcdtext_fontgen::Source;
 
-use crate::{
-    Display,
-    screens::Screen,
-    stream::{BusChoice, Wiring},
-};
+use crate::{Display, Error, Options, Screen, Step};
 
+/// The address of a dump's bare bytes, until the wiring is known. No device has it.
+const UNSTATED_ADDRESS: u8 = 0xFF;
 const FORMAT: &str = "lcdtext-stream";
 const VERSION: u64 = 1;
 const OTHER_JSON: &str = "is JSON, but no saved stream: it has no steps under \"init\" or \"screens\"; \
                           give what `lcdtext encode` wrote";
 
-/// A stream, with what is known of the display that it is for.
+/// The steps that start a display and show some screens, with what is known of that display.
 #[derive(Debug, Default)]
+#[non_exhaustive]
 pub struct Stream {
-    pub header: Header,
+    /// The steps that start the chip.
     pub init: Vec<Step>,
+    /// Each as a change from the one before.
     pub screens: Vec<Screen>,
+    header: Header,
     /// Whether it holds the waits, so that its timing can be checked.
-    pub is_timed: bool,
+    is_timed: bool,
+    /// The name of the file that it was read from.
+    file: Option<String>,
 }
 
 /// What it takes to replay a stream. A file from elsewhere has none of it.
 #[derive(Debug, Default)]
-pub struct Header {
-    pub display: Option<String>,
+struct Header {
+    display: Option<String>,
     /// A name, or the path of a charset file.
-    pub charset: Option<String>,
-    pub bus: BusChoice,
-    pub upside_down: bool,
+    charset: Option<String>,
+    /// The bus, its settings and the rotation.
+    options: Options,
+}
+
+impl Display {
+    /// Starts a new driver, and has it make the [screens](crate::Driver::screens) of `text`.
+    pub fn encode(&self, text: &str) -> Result<Stream, Error> {
+        let mut driver = self.driver();
+        Ok(Stream::new(self, driver.start(), driver.screens(text)?))
+    }
 }
 
 impl Stream {
-    /// What a driver sent. `charset_file` is where its ROM's table came from, unless built in.
-    pub fn new(
-        mut display: Display,
-        wiring: Wiring,
-        init: Vec<Step>,
-        charset_file: Option<&str>,
-        screens: Vec<Screen>,
-    ) -> Self {
-        let file = charset_file.filter(|given| {
-            !crate::names::same(given, display.charset_name()) || display.table().is_some()
-        });
-        let header = Header {
-            display: Some(display.name().into()),
-            charset: Some(file.unwrap_or(display.charset_name()).into()),
-            bus: BusChoice {
-                bus: Some(wiring.bus),
-                address: wiring.address,
-                pins: wiring.pins,
-                clock: wiring.clock_hz,
-            },
-            upside_down: display.settings().upside_down,
+    pub(crate) fn new(display: &Display, init: Vec<Step>, screens: Vec<Screen>) -> Self {
+        let options = Options {
+            bus: Some(display.bus()),
+            address: display.address(),
+            pins: display.bus.i2c().filter(|rules| rules.has_pins).map(|_| display.wiring.pins),
+            clock_hz: display.wiring.clock_hz,
+            upside_down: display.options.upside_down,
+            ..Options::default()
         };
-        Self { header, init, screens, is_timed: true }
+        let charset = display.charset_file.as_deref().unwrap_or(display.charset_name());
+        let header =
+            Header { display: Some(display.name().into()), charset: Some(charset.into()), options };
+        Self { init, screens, header, is_timed: true, file: None }
     }
 
-    /// Reads any of the formats.
+    /// Reads what [`to_json`](Self::to_json) or [`to_listing`](Self::to_listing) wrote, or bytes in
+    /// hexadecimal.
     pub fn parse(source: &Source) -> Result<Self, Error> {
         let unfenced = without_fence(source)?;
         let source = unfenced.as_ref().unwrap_or(source);
@@ -83,6 +85,7 @@ impl Stream {
         let mut stream = if is_json { json::parse(source) } else { listing::parse(source) }?;
         let has_waits = stream.steps().any(|step| matches!(step, Step::Wait(_)));
         stream.is_timed |= has_waits;
+        stream.file = Some(source.name().into());
         if stream.steps().next().is_none() {
             let message = "holds no bytes; give what `lcdtext encode` wrote, or a hex dump";
             return Err(
@@ -118,12 +121,12 @@ fn check_version(version: u64) -> Result<(), Error> {
     }
 }
 
-/// Whether a picture is turned by `degrees`.
-fn is_upside_down(degrees: u64) -> Result<bool, Error> {
-    match degrees {
-        0 | 180 => Ok(degrees == 180),
-        _ => Err(Error::new("rotate must be 0 or 180")),
-    }
+/// Sets an option of the header.
+fn set(options: &mut Options, name: &str, value: &str) -> Result<(), Error> {
+    options.set(name, value).map_err(|cause| Error::new(format!("{name}: {cause}")))?;
+    // What a file says gives way to another bus, where what the user says is refused.
+    options.given.clear();
+    Ok(())
 }
 
 fn spell_bits(bits: &[bool]) -> String {

@@ -1,89 +1,70 @@
 //! What is not exact, summed up so that thousands of screens make a few lines.
 
-use std::{cmp::Reverse, collections::HashMap};
+use std::{cmp::Reverse, collections::HashMap, fmt};
 
-use crate::names::shortened;
 use lcdtext::Cause;
 
 use super::{Clipped, Inexact, Screen};
-use crate::names::{count, some};
+use crate::{
+    names::shortened,
+    words::{count, some},
+};
 
 const MOST_SUBSTITUTIONS: usize = 10;
 const MOST_CUTS: usize = 5;
 const TOO_MANY_GLYPHS: &str = "the screen needs more glyphs than the chip has slots";
 
-/// The substitutions and cuts of a run of screens.
-pub struct Findings<'s> {
-    /// Each different one, the commonest first.
-    substitutions: Vec<Substitution<'s>>,
-    /// Each with the index of its screen.
-    cuts: Vec<(usize, &'s Clipped)>,
-    has_several_screens: bool,
-}
-
-struct Substitution<'s> {
-    first: &'s Inexact,
-    first_screen: usize,
-    cells: usize,
-}
-
-impl<'s> Findings<'s> {
-    pub fn of(screens: &'s [Screen]) -> Self {
-        let (mut substitutions, mut cuts) = (Vec::new(), Vec::new());
-        let mut places = HashMap::new();
-        for (index, screen) in screens.iter().enumerate() {
-            cuts.extend(screen.clipped.iter().map(|cut| (index, cut)));
-            for cell in &screen.inexact {
-                // The turn to capitals is one decision, however many letters it changes.
-                let key = (!cell.is_capital()).then_some((&cell.text, cell.shown));
-                let place = *places.entry(key).or_insert(substitutions.len());
-                if place == substitutions.len() {
-                    substitutions.push(Substitution { first: cell, first_screen: index, cells: 0 });
-                }
-                substitutions[place].cells += 1;
+/// A line for each of the commonest substitutions and the first cuts. There is none if all is exact.
+pub fn warnings(screens: &[Screen]) -> Vec<String> {
+    let place = |screen: usize, row, column| match screens.len() {
+        1 => format!("row {row}, column {column}"),
+        _ => format!("screen {}, row {row}, column {column}", screen + 1),
+    };
+    // The screen and the cell where each different one first occurs, and how many others have it.
+    let (mut substitutions, mut seen) = (Vec::<(usize, &Inexact, usize)>::new(), HashMap::new());
+    for (index, screen) in screens.iter().enumerate() {
+        for cell in &screen.inexact {
+            // The turn to capitals is one decision, however many letters it changes.
+            let key = (!cell.is_capital()).then_some((&cell.text, cell.shown));
+            let known = *seen.entry(key).or_insert(substitutions.len());
+            match substitutions.get_mut(known) {
+                Some((.., others)) => *others += 1,
+                None => substitutions.push((index, cell, 0)),
             }
         }
-        substitutions.sort_by_key(|substitution| Reverse(substitution.cells));
-        Self { substitutions, cuts, has_several_screens: screens.len() > 1 }
     }
-
-    /// A line for each of the commonest. There are none if all is exact.
-    pub fn lines(&self) -> Vec<String> {
-        let substitutions = self.substitutions.iter().map(|substitution| {
-            let Substitution { first, first_screen, cells } = *substitution;
-            let place = self.place(first_screen, first.row, first.column);
-            let what = match first.is_capital() {
-                true => format!("small letters are shown as capitals: {TOO_MANY_GLYPHS}"),
-                false => first.describe(),
-            };
-            match cells {
-                1 => format!("{place}: {what}"),
-                _ => format!("{place} and {}: {what}", count(cells - 1, "other cell")),
-            }
-        });
-        let cuts = self.cuts.iter().map(|&(screen, cut)| {
-            format!("{}: {}", self.place(screen, cut.row, cut.column), cut.describe())
-        });
-        let mut lines = some(substitutions, MOST_SUBSTITUTIONS, "characters that are replaced");
-        lines.extend(some(cuts, MOST_CUTS, "places where text is cut off"));
-        lines
-    }
-
-    fn place(&self, screen: usize, row: usize, column: usize) -> String {
-        match self.has_several_screens {
-            true => format!("screen {}, row {row}, column {column}", screen + 1),
-            false => format!("row {row}, column {column}"),
+    substitutions.sort_by_key(|&(.., others)| Reverse(others));
+    let substitutions = substitutions.into_iter().map(|(screen, first, others)| {
+        let place = place(screen, first.row, first.column);
+        let what = match first.is_capital() {
+            true => format!("small letters are shown as capitals: {TOO_MANY_GLYPHS}"),
+            false => first.to_string(),
+        };
+        match others {
+            0 => format!("{place}: {what}"),
+            _ => format!("{place} and {}: {what}", count(others, "other cell")),
         }
-    }
+    });
+    let cuts = screens.iter().enumerate().flat_map(|(index, screen)| {
+        screen
+            .clipped
+            .iter()
+            .map(move |cut| format!("{}: {cut}", place(index, cut.row, cut.column)))
+    });
+    let mut lines = some(substitutions, MOST_SUBSTITUTIONS, "characters that are replaced");
+    lines.extend(some(cuts, MOST_CUTS, "places where text is cut off"));
+    lines
 }
 
 impl Inexact {
     fn is_capital(&self) -> bool {
         self.cause == Cause::Slots && self.text.to_uppercase().chars().eq([self.shown])
     }
+}
 
-    /// The substitution and its cause, in words.
-    pub fn describe(&self) -> String {
+/// The substitution and its cause, in words.
+impl fmt::Display for Inexact {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let why = match self.cause {
             Cause::Slots => TOO_MANY_GLYPHS.into(),
             Cause::Cluster => "a cell holds only one character".into(),
@@ -93,13 +74,13 @@ impl Inexact {
                 format!("no ROM code or font has U+{code:04X}; add it with --font")
             }
         };
-        format!("\"{}\" is shown as \"{}\": {why}", shortened(&self.text), self.shown)
+        write!(f, "\"{}\" is shown as \"{}\": {why}", shortened(&self.text), self.shown)
     }
 }
 
-impl Clipped {
-    /// The loss, in words.
-    pub fn describe(&self) -> String {
-        format!("\"{}\" does not fit and is cut off", shortened(&self.text))
+/// The loss, in words.
+impl fmt::Display for Clipped {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "\"{}\" does not fit and is cut off", shortened(&self.text))
     }
 }

@@ -1,22 +1,33 @@
 //! What crosses the wires, as data: recorded from the real drivers, to be saved, sent or played.
 
-mod choice;
+pub(crate) mod buses;
+pub(crate) mod character;
 mod pins;
-mod play;
 pub(crate) mod ra8816;
 mod reading;
-mod record;
-mod wiring;
+mod tape;
+mod view;
 
-pub use choice::{BusChoice, parse_address, parse_clock, refuse_unless};
-pub use pins::Pins;
-pub use play::{Player, View};
-pub use ra8816::raw_steps;
-pub(crate) use record::{Recorder, Tape};
-pub use wiring::{Bus, Wiring};
+pub(crate) use pins::Pins;
+pub(crate) use tape::Tape;
+pub(crate) use view::Emulated;
+pub use view::View;
 
-/// One thing that the host does.
+/// The settings of a bus. Each bus reads only those that apply to it.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Wiring {
+    /// The 7-bit I2C address.
+    pub address: u8,
+    /// Of a backpack.
+    pub pins: Pins,
+    pub clock_hz: Option<u32>,
+    /// The most bytes in an I2C write.
+    pub max_transfer: usize,
+}
+
+/// One thing that a driver does on its wires.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Step {
     /// A pause, in microseconds.
     Wait(u32),

@@ -34,23 +34,23 @@ const SIGNALS: [&str; 10] = ["rs", "rw", "e", "e2", "d4", "d5", "d6", "d7", "bl"
 const EXAMPLE: &str = "rs=0,rw=1,e=2,d4=4,d5=5,d6=6,d7=7,bl=3";
 
 /// Which of P0 to P7 carries each signal. No pin carries two.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Pins {
-    pub(super) rs: u8,
-    pub(super) rw: Option<u8>,
-    pub(super) enable: u8,
-    pub(super) second_enable: Option<u8>,
-    pub(super) data: [u8; 4],
-    pub(super) backlight: Option<u8>,
-    pub(super) is_backlight_low: bool,
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Pins {
+    rs: u8,
+    rw: Option<u8>,
+    enable: u8,
+    pub second_enable: Option<u8>,
+    data: [u8; 4],
+    backlight: Option<u8>,
+    is_backlight_low: bool,
 }
 
 impl Pins {
-    pub(super) fn usual(controllers: u8) -> Self {
+    pub fn usual(controllers: u8) -> Self {
         if controllers > 1 { LCD4004 } else { YWROBOT }
     }
 
-    pub(super) fn map(self) -> PinMap {
+    pub fn map(self) -> PinMap {
         let map = PinMap::new(self.rs, self.enable, self.data);
         let map = self.rw.map_or(map, |pin| map.rw(pin));
         let map = self.second_enable.map_or(map, |pin| map.second_enable(pin));

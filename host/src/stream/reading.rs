@@ -4,8 +4,7 @@ use lcdtext::emulator::{Cell, Rom, Snapshot};
 use lcdtext_fontgen::lookalikes;
 use unicode_normalization::UnicodeNormalization;
 
-/// Enough for the largest glass, and for most marquees.
-const MOST_EXPECTED: usize = 400;
+use super::view::MOST_EXPECTED;
 
 /// The rows of the glass. Each cell is read as a character that has its shape: if possible, the
 /// next such in `expected`.

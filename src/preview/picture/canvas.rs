@@ -11,7 +11,7 @@ use crate::preview::Theme;
 pub(super) struct Canvas {
     width: usize,
     height: usize,
-    pixels: Vec<Colour>,
+    pub pixels: Vec<Colour>,
 }
 
 impl Canvas {

@@ -21,6 +21,9 @@ const MAX_PIXELS: u64 = 100_000_000;
 /// A sheet gains columns until it is no more than this many times as high as it is wide.
 const MAX_TALLNESS: u64 = 2;
 
+/// A width and a height, and the frames of an animation that has them.
+type Animation<Side, Frames> = Result<([Side; 2], Frames), PictureError>;
+
 /// Draws frames as PNG files: separate dots at their pitch, behind a bezel.
 ///
 /// ```
@@ -92,15 +95,33 @@ impl Picture {
     /// An animated PNG that shows each frame for `each`, to the millisecond and at most a minute,
     /// and repeats.
     pub fn animated_png(&self, frames: &[Frame], each: Duration) -> Result<Vec<u8>, PictureError> {
+        let (size, canvases) = self.canvases(frames)?;
+        let millis = each.as_millis().min(60_000) as u16;
+        canvas::animation(size, canvases, millis, self.theme).map_err(encoding_failed)
+    }
+
+    /// For other formats: the width and height, and each frame's pixels as indices into the palette.
+    #[doc(hidden)]
+    pub fn indexed(&self, frames: &[Frame]) -> Animation<u16, impl Iterator<Item = Vec<u8>>> {
+        let (size, canvases) = self.canvases(frames)?;
+        Ok((size.map(|side| side as u16), canvases.map(|canvas| canvas.pixels)))
+    }
+
+    /// The red, green and blue of each index. Index 0 is transparent.
+    #[doc(hidden)]
+    pub fn palette(&self) -> Vec<u8> {
+        palette::table(self.theme).0
+    }
+
+    fn canvases(&self, frames: &[Frame]) -> Animation<u64, impl ExactSizeIterator<Item = Canvas>> {
         let size = self.largest(frames)?;
         check_size(size, frames.len() as u64)?;
-        let canvases = frames.iter().map(|frame| {
+        let painted = move |frame| {
             let mut canvas = Canvas::new(size);
             self.paint(frame, &mut canvas, [0, 0]);
             canvas
-        });
-        let millis = each.as_millis().min(60_000) as u16;
-        canvas::animation(size, canvases, millis, self.theme).map_err(encoding_failed)
+        };
+        Ok((size, frames.iter().map(painted)))
     }
 
     fn largest(&self, frames: &[Frame]) -> Result<[u64; 2], PictureError> {

@@ -1,16 +1,12 @@
-mod built_in;
-mod choice;
 mod format;
-mod warnings;
 
 use std::path::PathBuf;
 
-use choice::Choice;
 use format::Format;
-use lcdtext_fontgen::{FontFile, FontKind, Import, Ink, Notice, Size, lookalikes};
-use lcdtext_host::fonts;
+use lcdtext_fontgen::{Ink, Size};
+use lcdtext_host::{Display, Error, GlyphRequest, Reader, files};
 
-use crate::{Failure, destination, input, output, terminal};
+use crate::{Failure, destination, input, options::named_display, output, terminal};
 
 /// Make a table of CGRAM glyphs from a font, a picture or dot art
 #[derive(clap::Args)]
@@ -48,8 +44,26 @@ pub struct Args {
     #[arg(long)]
     strict: bool,
 
-    #[command(flatten)]
-    choice: Choice,
+    /// The characters, or words such as U+E000. They name the glyphs of a picture or of bare dot
+    /// art in reading order [default: all that the font has]
+    #[arg(value_name = "CHARS")]
+    text: Vec<String>,
+
+    /// Code points, such as U+0410-U+044F or 104-107,118,119
+    #[arg(long, value_name = "FIRST-LAST", value_delimiter = ',', help_heading = "Characters")]
+    range: Vec<String>,
+
+    /// The characters of catalogues, as `lcdtext check` reads them. Needs --display or --charset
+    #[arg(long, alias = "catalog", value_name = "FILE", num_args = 1.., help_heading = "Characters")]
+    catalogue: Vec<PathBuf>,
+
+    /// Leave out what this display shows from its ROM; `lcdtext displays` lists them
+    #[arg(short, long, value_name = "NAME", help_heading = "Characters")]
+    display: Option<String>,
+
+    /// Leave out what this ROM has: a charset file, or a name that `lcdtext charsets` lists
+    #[arg(long, value_name = "NAME|FILE", help_heading = "Characters")]
+    charset: Option<String>,
 }
 
 const EXAMPLES: &str = "\
@@ -66,54 +80,36 @@ enum InkName {
 }
 
 pub fn run(args: Args) -> Result<(), Failure> {
-    let (output, encoding) = (args.output.as_deref(), args.encoding.as_deref());
+    let output = args.output.as_deref();
     let format = Format::choose(args.format, output)?;
-    destination::spare(output, args.choice.inputs().chain(args.font.as_deref()))?;
-    let file = args.font.as_ref().map(|path| fonts::read(path, encoding)).transpose()?;
-    let display = args.choice.display()?;
-    let size = (args.size.or(display.as_ref().map(choice::cell_size)))
-        .or(file.as_ref().and_then(FontFile::size))
-        .unwrap_or(Size::Dots5x8);
-
-    let mut characters = args.choice.characters(encoding)?;
-    // A picture's characters go by position, so leaving one out would rename the rest.
-    let are_names = file.as_ref().is_some_and(|file| file.kind() == FontKind::Unnamed);
-    if let (Some(characters), Some(display), false) = (&mut characters, &display, are_names) {
-        *characters = choice::beyond_rom(characters, display);
-    }
-    let file = match file {
-        Some(file) => file,
-        None => built_in::sheet(size, characters.as_deref())?.into(),
-    };
-    let mut import = Import::new(size);
-    if let Some(characters) = &characters {
-        import = import.characters(characters.iter().copied());
-    }
-    if let Some(ink) = args.ink {
-        import = import.ink(if matches!(ink, InkName::Dark) { Ink::Dark } else { Ink::Light });
-    }
-    let mut imported = import.run(&file)?;
-    if characters.is_none() {
-        // A whole font is bound to hold letters that are meant to look alike.
-        let is_meant = |one, other| args.font.is_none() || lookalikes(one).contains(&other);
-        imported.notices.retain(|notice| !matches!(*notice, Notice::Same(a, b) if is_meant(a, b)));
-    }
-
-    let table = format.write(&imported.sheet, &args.name);
-    let label = if args.strict { "error" } else { "warning" };
-    for line in warnings::lines(&imported.notices) {
-        terminal::say(format_args!("{label}: {line}"));
-    }
-    if characters.is_some_and(|characters| characters.is_empty()) {
+    let inputs = args.catalogue.iter().chain(&args.font).map(AsRef::as_ref);
+    destination::spare(output, inputs.chain(args.charset.as_ref().map(AsRef::as_ref)))?;
+    let table = request(&args)?.make()?;
+    let bytes = format.write(&table.sheet, &args.name)?;
+    if table.sheet.glyphs().is_empty() {
         terminal::say("note: the ROM has every character, so no glyph is needed");
-    } else if imported.sheet.glyphs().is_empty() {
-        return Err(Failure::input(
-            "the font has none of the characters; choose another with --font, or another --size",
-        ));
     }
-    let table = table?;
-    if args.strict && !imported.notices.is_empty() {
-        return Err(Failure::Findings);
+    terminal::tell(&table.warnings, args.strict)?;
+    Ok(output::write(output, bytes)?)
+}
+
+fn request(args: &Args) -> Result<GlyphRequest, Error> {
+    let (mut request, encoding) = (GlyphRequest::default(), args.encoding.as_deref());
+    request.font = args.font.as_ref().map(|path| files::read_font(path, encoding)).transpose()?;
+    request.size = args.size;
+    request.ink =
+        args.ink.map(|ink| if matches!(ink, InkName::Dark) { Ink::Dark } else { Ink::Light });
+    request.display = match (&args.display, args.charset.as_deref()) {
+        (Some(name), charset) => Some(named_display(name, charset)?),
+        (None, charset) => charset.map(Display::for_charset).transpose()?,
+    };
+    args.text.iter().try_for_each(|text| request.add_text(text))?;
+    args.range.iter().try_for_each(|range| request.add_range(range))?;
+    if !args.catalogue.is_empty() {
+        let no_rom = "what a catalogue needs depends on the ROM; add --display or --charset";
+        request.display.as_ref().ok_or_else(|| Error::new(no_rom))?;
+        let reader = encoding.into_iter().fold(Reader::new(), Reader::encoding);
+        request.add_catalogue(&reader.read(&args.catalogue)?)?;
     }
-    Ok(output::write(output, table)?)
+    Ok(request)
 }

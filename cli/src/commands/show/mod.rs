@@ -10,15 +10,13 @@ use std::{
     slice,
 };
 
-use clap::value_parser;
-use lcdtext_host::{Error, files::STANDARD_INPUT};
+use lcdtext_host::{Error, Scope, files::STANDARD_INPUT};
 use tail::Tail;
 
 use crate::{
     Failure,
     device::{self, Adapter, Device},
-    options::JobOptions,
-    screens::{self, Findings},
+    options::{JobOptions, settings},
 };
 
 /// A feed may run for months, so only its first few different faults are told.
@@ -29,6 +27,7 @@ const MOST_WARNINGS: usize = 20;
 #[command(after_help = "Examples:
   lcdtext show -d lcd2004 --address 0x27 \"Příliš žluťoučký\"
   journalctl -f -o cat | lcdtext show -d lcd2004 --follow")]
+#[command(args = settings(&[Scope::Device]))]
 pub struct Args {
     /// The I2C device, or its number
     #[arg(long, value_name = "PATH", default_value = "/dev/i2c-1", value_parser = device::parse_path)]
@@ -41,10 +40,6 @@ pub struct Args {
     /// Start again after the last screen, until interrupted
     #[arg(long)]
     repeat: bool,
-
-    /// Milliseconds for each screen [default: 2000, or 300 for a marquee]
-    #[arg(long, value_name = "MS", value_parser = value_parser!(u16).range(20..=60_000))]
-    interval: Option<u16>,
 
     #[command(flatten)]
     job: JobOptions,
@@ -68,23 +63,24 @@ fn show<A: Adapter>(
     args: &Args,
     open: impl FnOnce(&Path, u8) -> io::Result<A>,
 ) -> Result<(), Failure> {
-    let (mut job, layout) = (args.job.job()?, &args.job.layout);
-    let mut screens = args.job.screens(&mut job)?;
-    let mut device = Device::open(&args.device, &job.driver.wiring, open)?;
-    let interval = screens::interval(args.interval, layout.marquee);
-    device.send(&job.driver.init)?;
+    let (display, text) = args.job.read()?;
+    let mut driver = display.driver();
+    let (init, mut screens) = (driver.start(), driver.screens(&text)?);
+    args.job.judge(&screens)?;
+    let mut device = Device::open(&args.device, &display, open)?;
+    device.send(&init)?;
     loop {
         for (index, screen) in screens.iter().enumerate() {
             device.send(&screen.steps)?;
             if args.repeat || index + 1 < screens.len() {
-                device.wait(interval);
+                device.wait(display.options().interval());
             }
         }
         if !args.repeat {
             return Ok(());
         }
         // Each screen is a change from the one before, so a new round has new steps.
-        screens = screens::encode(&mut job.driver.panel, &layout.style(), &job.text)?;
+        screens = driver.screens(&text)?;
     }
 }
 
@@ -94,25 +90,22 @@ fn follow<A: Adapter>(
     mut input: impl BufRead,
     open: impl FnOnce(&Path, u8) -> io::Result<A>,
 ) -> Result<(), Failure> {
-    args.job.font.refuse_typefaces(args.job.text.encoding.as_deref())?;
-    let (mut driver, layout) = (args.job.start("")?, &args.job.layout);
-    let mut device = Device::open(&args.device, &driver.wiring, open)?;
-    device.send(&driver.init)?;
-    let mut tail = Tail::new(name, args.job.text.encoding.as_deref(), driver.display.rows());
+    let (options, encoding) = (&args.job.display, args.job.text.encoding.as_deref());
+    let display = options.add_fonts(options.display()?, None, encoding)?;
+    let (mut driver, mut device) = (display.driver(), Device::open(&args.device, &display, open)?);
+    device.send(&driver.start())?;
+    let mut tail = Tail::new(name, encoding, display.rows());
     let mut told = HashSet::new();
     loop {
         let bytes = input.fill_buf().map_err(|cause| unreadable(name, &cause))?;
         let length = bytes.len();
         if tail.take(bytes)? {
-            let text = tail.fitting(&layout.style().apply(driver.panel.screen()));
-            let screen = screens::still(&mut driver.panel, &layout.style(), &text);
+            let text = tail.fitting(&driver.screen());
+            let screen = driver.show(&text);
             let replaced = Vec::from_iter(screen.inexact.iter().map(|cell| cell.text.clone()));
             let faults = (replaced, screen.clipped.len());
             if told.len() < MOST_WARNINGS && told.insert(faults) {
-                crate::terminal::tell(
-                    &Findings::of(slice::from_ref(&screen)).lines(),
-                    layout.strict,
-                )?;
+                args.job.judge(slice::from_ref(&screen))?;
             }
             device.send(&screen.steps)?;
         }

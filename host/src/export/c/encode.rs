@@ -7,12 +7,12 @@ use lcdtext::{Align, Lcd, Module, internal::Shape};
 use crate::{
     Layout,
     catalogue::placeholder::{Placeholder, Value},
+    display::models::{CELLS, CharacterModel},
     export::{
         repertoire::{self, nearest_code},
         table::{Entry, Table, Text},
     },
     layout::Pages,
-    models::{CELLS, CharacterModel},
 };
 
 /// Bytes that are no ROM code. The header names them alike.
@@ -50,7 +50,7 @@ impl<'a> Encoder<'a> {
             Vec::from_iter((0..glass.columns()).filter_map(|column| glass.address(column, row)))
         };
         let mut addresses = Vec::from_iter((0..glass.rows()).map(row));
-        if layout.display.clone().settings().upside_down {
+        if layout.display.options.upside_down {
             addresses.reverse();
             addresses.iter_mut().for_each(|row| row.reverse());
         }

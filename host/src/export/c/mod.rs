@@ -5,7 +5,6 @@ mod encode;
 use std::collections::HashMap;
 
 use encode::Encoder;
-use lcdtext::Chip;
 
 use super::{banner, fill, plural::Dialect, table::Table};
 use crate::{
@@ -42,7 +41,7 @@ pub(super) fn header(layout: &Layout, table: &Table<'_>) -> Result<String, Error
         "COLUMNS" => model.glass.columns().to_string(),
         "ROWS" => model.glass.rows().to_string(),
         "SLOTS" => model.chip.slots().to_string(),
-        "KEEPS_BIT" => u8::from(matches!(model.chip, Chip::Pcf2116 | Chip::Pcf2114)).to_string(),
+        "KEEPS_BIT" => u8::from(model.chip.keeps_address_bit()).to_string(),
         "LANGUAGES" => String::from_iter(table.languages.iter().map(|language| {
             format!(
                 "\n    LCDTEXT_LANG_{}, {}",

@@ -2,11 +2,10 @@
 
 mod parse;
 
-use crate::{names::shortened, stream::Step};
-pub use parse::{UNSTATED_ADDRESS, parse};
+pub(super) use parse::parse;
 
 use super::{FORMAT, Header, Stream, VERSION, spell_bits};
-use crate::{escape::escape, names::count};
+use crate::{Step, escape::escape, names::shortened, words::count};
 
 const BYTES_PER_LINE: usize = 24;
 /// No glass has more rows, so further lines of a screen's text say nothing about it.
@@ -41,36 +40,41 @@ const REGISTERS: [&str; 25] = [
     "slot data",
 ];
 
-/// The stream as a listing.
-pub fn write(stream: &Stream) -> String {
-    let Header { display, charset, bus, upside_down } = &stream.header;
-    let settings = [
-        ("display", display.clone()),
-        ("charset", charset.clone()),
-        ("bus", bus.bus.map(|bus| bus.to_string())),
-        ("address", bus.address.map(|address| format!("{address:#04X}"))),
-        ("pins", bus.pins.map(|pins| pins.to_string())),
-        ("clock", bus.clock.map(|hertz| hertz.to_string())),
-        ("rotate", upside_down.then(|| "180".into())),
-    ];
-    let mut lines = vec![format!("{FORMAT} {VERSION}")];
-    lines.extend(
-        settings.iter().filter_map(|(key, value)| Some(format!("{key} {}", value.as_ref()?))),
-    );
-    lines.push("// Bytes and I2C addresses are hexadecimal. Waits are in microseconds.".into());
-    lines.extend([String::new(), format!("init // {}", size(&stream.init))]);
-    lines.extend(stream.init.iter().flat_map(step));
-    for (number, screen) in (1..).zip(&stream.screens) {
-        lines.extend([String::new(), format!("screen {number} // {}", size(&screen.steps))]);
-        let quoted = screen.text.lines().take(MOST_QUOTED_LINES);
-        lines.extend(quoted.map(|line| format!("// \"{}\"", shortened(line))));
-        let note = |row, column, what| format!("// row {row}, column {column}: {what}");
-        lines
-            .extend(screen.inexact.iter().map(|cell| note(cell.row, cell.column, cell.describe())));
-        lines.extend(screen.clipped.iter().map(|cut| note(cut.row, cut.column, cut.describe())));
-        lines.extend(screen.steps.iter().flat_map(step));
+impl Stream {
+    /// The stream as a hex listing with comments, for people to read.
+    pub fn to_listing(&self) -> String {
+        let Header { display, charset, options } = &self.header;
+        let settings = [
+            ("display", display.clone()),
+            ("charset", charset.clone()),
+            ("bus", options.bus.map(String::from)),
+            ("address", options.address.map(|address| format!("{address:#04X}"))),
+            ("pins", options.pins.map(|pins| pins.to_string())),
+            ("clock", options.clock_hz.map(|hertz| hertz.to_string())),
+            ("rotate", options.upside_down.then(|| "180".into())),
+        ];
+        let mut lines = vec![format!("{FORMAT} {VERSION}")];
+        lines.extend(
+            settings.iter().filter_map(|(key, value)| Some(format!("{key} {}", value.as_ref()?))),
+        );
+        lines.push("// Bytes and I2C addresses are hexadecimal. Waits are in microseconds.".into());
+        lines.extend([String::new(), format!("init // {}", size(&self.init))]);
+        lines.extend(self.init.iter().flat_map(step));
+        for (number, screen) in (1..).zip(&self.screens) {
+            lines.extend([String::new(), format!("screen {number} // {}", size(&screen.steps))]);
+            let quoted = screen.text.lines().take(MOST_QUOTED_LINES);
+            lines.extend(quoted.map(|line| format!("// \"{}\"", shortened(line))));
+            let note = |row, column, what| format!("// row {row}, column {column}: {what}");
+            lines.extend(
+                screen.inexact.iter().map(|cell| note(cell.row, cell.column, cell.to_string())),
+            );
+            lines.extend(
+                screen.clipped.iter().map(|cut| note(cut.row, cut.column, cut.to_string())),
+            );
+            lines.extend(screen.steps.iter().flat_map(step));
+        }
+        lines.iter().map(|line| escape(line) + "\n").collect()
     }
-    lines.iter().map(|line| escape(line) + "\n").collect()
 }
 
 /// What the steps cost, I2C addresses included.

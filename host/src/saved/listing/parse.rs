@@ -1,16 +1,9 @@
 //! Reads a listing. A plain hex dump is one without settings, sections or keywords.
 
-use crate::{Error, names, stream::Step};
 use lcdtext_fontgen::Source;
 
-use super::super::{FORMAT, Stream, check_version, dump, is_upside_down, read_bits};
-use crate::{
-    screens::{self, Screen},
-    stream::{parse_address, parse_clock},
-};
-
-/// The address of a dump's bare bytes, until the wiring is known. No device has it.
-pub const UNSTATED_ADDRESS: u8 = 0xFF;
+use super::super::{FORMAT, Stream, UNSTATED_ADDRESS, check_version, dump, read_bits, set};
+use crate::{Error, Screen, Step, names, screens};
 
 /// Reads a listing or a hex dump.
 pub fn parse(source: &Source) -> Result<Stream, Error> {
@@ -48,11 +41,9 @@ impl Reader {
                 self.stream.is_timed = true;
             }
             "display" => header.display = Some(rest.into()),
-            "bus" => header.bus.bus = Some(rest.parse()?),
-            "address" => header.bus.address = Some(parse_address(rest)?),
-            "pins" => header.bus.pins = Some(rest.parse()?),
-            "clock" => header.bus.clock = Some(parse_clock(rest)?),
-            "rotate" => header.upside_down = is_upside_down(number(rest)?)?,
+            "bus" | "address" | "pins" | "clock" | "rotate" => {
+                set(&mut header.options, &word, rest)?
+            }
             "init" => self.is_in_init = self.stream.screens.is_empty(),
             "screen" => {
                 self.is_in_init = false;

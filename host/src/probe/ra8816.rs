@@ -5,14 +5,13 @@ use lcdtext::{
     emulator::Rom as Table,
     ra8816::{Rom, TextSize, bus::Access},
 };
-use lcdtext_host::{
-    Display, Error, Panel,
-    models::{Model, Ra8816Model},
-    stream::{Player, Wiring, raw_steps},
-};
 
-use super::pages::{LABEL_CELLS, Page, legend, spell};
-use crate::terminal;
+use super::{LABEL_CELLS, Page, codes_key};
+use crate::{
+    Display, Error, Step,
+    display::models::{Model, Ra8816Model},
+    stream::buses::Ends,
+};
 
 const LEAST_COLUMNS: usize = 8;
 // Registers, and the modes of the first.
@@ -66,12 +65,15 @@ impl Script {
     }
 
     /// Each page starts the chip afresh, so that one wrong assumption spoils no other.
-    fn page(self, display: &Display, wiring: &Wiring, key: String) -> Result<Page, Error> {
-        let mut steps = Panel::wired(display, wiring)?.start();
-        let percent = u32::from(display.clone().settings().wait_percent.unwrap_or(100));
-        let slowed = self.0.into_iter().map(|(access, wait)| (access, wait * percent / 100));
-        steps.extend(raw_steps(wiring, &Vec::from_iter(slowed))?);
-        Ok(Page { steps, key })
+    fn steps(self, display: &Display) -> Vec<Step> {
+        let Ends::Ra8816(record, _) = display.bus.ends else { unreachable!("it is an RA8816") };
+        let (mut tape, percent) = (display.tape(100), display.options.wait_percent.unwrap_or(100));
+        let mut bus = record(&display.wiring, &tape);
+        for (access, wait_us) in self.0 {
+            bus.record(access, &mut tape);
+            tape.push(Step::Wait(wait_us * u32::from(percent) / 100));
+        }
+        [display.driver().start(), tape.take()].concat()
     }
 }
 
@@ -80,15 +82,11 @@ fn large(display: &Display, mut model: Ra8816Model) -> Result<Display, Error> {
         return Err(Error::new("the probe needs at least 8 columns; name a wider display"));
     }
     model.size = TextSize::Large;
-    Ok(display.clone().with_model(Model::Ra8816(model)))
+    Ok(display.with_model(Model::Ra8816(model)))
 }
 
 /// A screen for each assumption, by its name in the manual.
-pub fn assumptions(
-    display: &Display,
-    model: Ra8816Model,
-    wiring: &Wiring,
-) -> Result<Vec<Page>, Error> {
+pub fn assumptions(display: &Display, model: Ra8816Model) -> Result<Vec<Page>, Error> {
     let display = &large(display, model)?;
     let (new, columns) = (Script::default, display.columns() as u8);
     let wedge = std::array::from_fn(|y| !(0x7FFF >> y));
@@ -167,29 +165,20 @@ pub fn assumptions(
             "backlight. An EL backlight should light now, and go out after about 4 seconds.",
         ),
     ];
-    let mut player = Player::new(display, wiring)?;
+    let mut player = display.player();
     let pages = screens.into_iter().map(|(script, quotes, key)| {
-        let mut page = script.page(display, wiring, format!("{key}\n"))?;
-        player.play_all(&page.steps)?;
-        if quotes {
-            let rows = player.view("").rows;
-            page.key += &format!(
-                "The glass should read: {} / {}\n",
-                rows[0].trim_end(),
-                rows[1].trim_end()
-            );
-        }
-        Ok(page)
+        let steps = script.steps(display);
+        player.play(&steps)?;
+        let rows = player.view("").rows;
+        let quote =
+            format!("The glass should read: {} / {}\n", rows[0].trim_end(), rows[1].trim_end());
+        Ok((steps, format!("{key}\n{}", if quotes { &quote } else { "" })))
     });
     pages.collect()
 }
 
 /// Every code of the three ASCII tables, each row after the number of its first.
-pub fn all_codes(
-    display: &Display,
-    model: Ra8816Model,
-    wiring: &Wiring,
-) -> Result<Vec<Page>, Error> {
+pub fn all_codes(display: &Display, model: Ra8816Model) -> Result<Vec<Page>, Error> {
     let display = &large(display, model)?;
     let codes = Vec::from_iter(0..=u8::MAX);
     let rows = Vec::from_iter(codes.chunks(1 << (display.columns() - LABEL_CELLS).ilog2()));
@@ -201,17 +190,12 @@ pub fn all_codes(
     ] {
         let table = Table::named(name).expect("the ASCII tables are built in");
         for rows in rows.chunks((model.height / height).into()) {
-            let (mut script, mut listed) = (Script::default(), String::new());
+            let mut script = Script::default();
             for (row, codes) in (0..).zip(rows) {
                 let label = format!("{:02X} ", codes[0]);
                 script = script.put(mode, (0, row * height), &[label.as_bytes(), codes].concat());
-                listed += &format!("  {label} {}\n", terminal::escape(&spell(table, codes)));
             }
-            let key = format!(
-                "each row starts with its first code. {name} has:\n{listed}{}",
-                legend(&listed)
-            );
-            pages.push(script.page(display, wiring, key)?);
+            pages.push((script.steps(display), codes_key(table, rows)));
         }
     }
     Ok(pages)

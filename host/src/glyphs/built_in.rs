@@ -2,7 +2,8 @@
 
 use lcdtext::font;
 use lcdtext_fontgen::{Bitmap, Error, Sheet, Size};
-use lcdtext_host::fonts::{copy_glyph, copy_stand_in};
+
+use crate::fonts::{copy_glyph, copy_stand_in};
 
 /// These characters, or all, from our font; at sixteen rows, from Unifont.
 pub fn sheet(size: Size, characters: Option<&[char]>) -> Result<Sheet, Error> {

@@ -1,0 +1,123 @@
+use lcdtext::{Region, Report, ra8816};
+
+use super::{
+    CHECKED, Display, MATCHED,
+    models::{CELLS, Model},
+};
+use crate::stream::{
+    self, Step, Tape,
+    buses::{Carries, Ends},
+};
+
+/// A [`Display`]'s real driver, on a bus that only records. Draw on it, flush it, and take the
+/// [`Step`]s to a device, a file or a [`Player`](crate::Player).
+#[derive(Debug)]
+pub struct Driver {
+    lcd: Lcd,
+    tape: Tape,
+    pub(crate) display: Display,
+}
+
+#[derive(Debug)]
+enum Lcd {
+    Character(Box<lcdtext::Lcd<stream::character::Recorder, Tape, CELLS>>),
+    Ra8816(Box<ra8816::Lcd<stream::ra8816::Recorder, Tape, { super::ra8816::CELLS }>>),
+}
+
+/// Runs the same code on any chip's driver.
+macro_rules! on_lcd {
+    ($driver:expr, $lcd:ident => $body:expr) => {
+        match &mut $driver.lcd {
+            Lcd::Character($lcd) => $body,
+            Lcd::Ra8816($lcd) => $body,
+        }
+    };
+}
+
+impl Display {
+    /// A driver with a blank screen, which has sent nothing yet.
+    pub fn driver(&self) -> Driver {
+        let tape = self.tape(self.options.wait_percent.unwrap_or(100));
+        let lcd = match (self.model, self.bus.ends) {
+            (Model::Character(model), Ends::Character(record, _)) => {
+                let bus = record(&self.wiring, &tape);
+                Lcd::Character(Box::new(lcdtext::Lcd::new(self.module(model), bus, tape.clone())))
+            }
+            (Model::Ra8816(model), Ends::Ra8816(record, _)) => {
+                let bus = record(&self.wiring, &tape);
+                let mut lcd = ra8816::Lcd::new(model.set_up(&self.options), bus, tape.clone());
+                super::ra8816::set_drive(lcd.control(), &self.options);
+                Lcd::Ra8816(Box::new(lcd))
+            }
+            _ => unreachable!("{MATCHED}"),
+        };
+        let mut driver = Driver { lcd, tape, display: self.clone() };
+        driver.set_backlight(!self.options.no_backlight);
+        driver
+    }
+
+    /// Bare commands leave out the wait after each byte, which the 5x8 chips' driver does by itself.
+    pub(crate) fn tape(&self, wait_percent: u16) -> Tape {
+        let tape = Tape::default();
+        if self.bus.carries == Carries::Commands && self.character_model().is_none() {
+            let millisecond = 10 * u32::from(wait_percent);
+            tape.skip_waits_below(millisecond);
+        }
+        tape
+    }
+}
+
+impl Driver {
+    /// The steps that start the chip and leave the glass on and blank. The next flush then sets the
+    /// cursor and the display switch as the options say.
+    pub fn start(&mut self) -> Vec<Step> {
+        on_lcd!(self, lcd => lcd.start().expect(CHECKED));
+        self.set_display(!self.display.options.display_off);
+        let (row, column) = self.display.options.cursor_at.unwrap_or_default();
+        if let Some(look) = self.display.options.cursor() {
+            self.screen().show_cursor(column, row, look);
+        }
+        self.tape.take()
+    }
+
+    /// The whole screen, which lays text out as the options say.
+    pub fn screen(&mut self) -> Region<'_> {
+        self.display.options.style(on_lcd!(self, lcd => lcd.screen()))
+    }
+
+    /// Shows or hides everything, from the next flush on.
+    pub fn set_display(&mut self, on: bool) {
+        on_lcd!(self, lcd => lcd.set_display(on));
+    }
+
+    /// Switches the backlight at the next flush, if the bus has a pin for it. The RA8816's only
+    /// runs on a timer, so it is left off.
+    pub fn set_backlight(&mut self, on: bool) {
+        if let Lcd::Character(lcd) = &mut self.lcd {
+            lcd.set_backlight(on);
+        }
+    }
+
+    /// What a flush would report.
+    pub fn plan(&mut self) -> Report<'_> {
+        on_lcd!(self, lcd => lcd.plan().expect(CHECKED))
+    }
+
+    /// The steps that show what has been drawn, given that all earlier ones arrived.
+    pub fn flush(&mut self) -> (Vec<Step>, Report<'_>) {
+        let report = on_lcd!(self, lcd => lcd.flush().expect(CHECKED));
+        (self.tape.take(), report)
+    }
+
+    /// The steps that show what has been drawn whatever state the chip is in, as after a bus error
+    /// or a power cut.
+    pub fn refresh(&mut self) -> (Vec<Step>, Report<'_>) {
+        let report = on_lcd!(self, lcd => lcd.refresh().expect(CHECKED));
+        (self.tape.take(), report)
+    }
+
+    /// Draws as much of `text` as one screen shows well, and returns the rest.
+    pub(crate) fn page<'t>(&mut self, text: &'t str) -> &'t str {
+        on_lcd!(self, lcd => lcd.page(text, |screen| self.display.options.style(screen)))
+    }
+}

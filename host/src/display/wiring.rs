@@ -1,0 +1,116 @@
+//! Which bus reaches a display, and which options it can follow.
+
+use lcdtext::ConfigError;
+
+use super::{Display, chips::CHIPS};
+use crate::{
+    Error, Options,
+    stream::{
+        Pins, Tape, Wiring,
+        buses::{Bus, Ends, I2cRules},
+    },
+};
+
+impl Display {
+    /// The name of its bus.
+    pub fn bus(&self) -> &'static str {
+        self.bus.name
+    }
+
+    /// The names of the buses that can reach it, the usual one first.
+    pub fn buses(&self) -> Vec<&'static str> {
+        self.reaching().map(|bus| bus.name).collect()
+    }
+
+    /// Its 7-bit address, if its bus is I2C.
+    pub fn address(&self) -> Option<u8> {
+        self.bus.i2c().map(|_| self.wiring.address)
+    }
+
+    pub(crate) fn reaching(&self) -> impl Iterator<Item = &'static Bus> {
+        self.chip.buses.iter().filter(|bus| bus.has_two_enables || self.controllers() == 1)
+    }
+
+    /// Refuses options that would have no effect on this chip or glass, or with one another.
+    pub(super) fn refuse_misfits(&self, options: &Options) -> Result<(), Error> {
+        for (option, _) in options.given.iter().filter(|one| !self.chip.options.contains(&one.0)) {
+            let owners = CHIPS.iter().filter(|chip| chip.options.contains(option));
+            let owners = Vec::from_iter(owners.map(|chip| chip.name())).join(" and ");
+            refuse_if(!owners.is_empty(), || {
+                let name = &self.name;
+                format!("--{option} applies only to the {owners}, and not to {name}; leave it out")
+            })?;
+        }
+        for other in ["page", "wrap", "ellipsis"] {
+            refuse_if(options.marquee && options.has(other), || {
+                format!("--marquee cannot be used with --{other}; leave one out")
+            })?;
+        }
+        let (row, column) = options.cursor_at.unwrap_or_default();
+        refuse_if(row >= self.rows() || column >= self.columns(), || {
+            let last = format!("{},{}", self.rows() - 1, self.columns() - 1);
+            format!("--cursor-at {row},{column} is off the glass; its last cell is {last}")
+        })
+    }
+
+    /// The bus and its settings, with the usual choices for what the options leave open.
+    pub(crate) fn wire(&self, options: &Options) -> Result<(&'static Bus, Wiring), Error> {
+        let bus = self.reaching().find(|bus| options.bus.is_none_or(|name| name == bus.name));
+        let bus = bus.ok_or_else(|| {
+            let (bus, buses) = (options.bus.unwrap_or_default(), self.buses().join(", "));
+            Error::new(format!("the bus {bus} cannot reach {}; use one of {buses}", self.name))
+        })?;
+        let (name, rules) = (bus.name, bus.i2c());
+        let has_pins = rules.is_some_and(|rules| rules.has_pins);
+        let on_i2c = ["address", "clock", "max-transfer"].map(|option| (option, rules.is_some()));
+        for (option, applies) in on_i2c.into_iter().chain([("pins", has_pins)]) {
+            refuse_if(options.has(option) && !applies, || {
+                let remedy = "leave it out, or choose another --bus";
+                format!("--{option} does not apply to the bus {name}; {remedy}")
+            })?;
+        }
+        let wiring = rules.map(|rules| self.wire_i2c(bus, rules, options)).transpose()?;
+        Ok((bus, wiring.unwrap_or_default()))
+    }
+
+    fn wire_i2c(&self, bus: &Bus, rules: I2cRules, options: &Options) -> Result<Wiring, Error> {
+        let I2cRules { usual_address, addresses, fastest_khz, least_transfer, has_pins } = rules;
+        let (name, controllers) = (bus.name, self.controllers());
+        let address = options.address.or(usual_address).ok_or_else(|| {
+            Error::new(format!(
+                "the datasheet of the {name} gives no I2C address, so there is no default; \
+                 give yours with --address (`i2cdetect` finds it)"
+            ))
+        })?;
+        let (pins, clock_hz) = (options.pins.unwrap_or(Pins::usual(controllers)), options.clock_hz);
+        let max_transfer = options.max_transfer.unwrap_or(usize::MAX);
+        refuse_if(has_pins && controllers > 1 && pins.second_enable.is_none(), || {
+            "this glass has two controllers; use --pins lcd4004, or a map with e2".into()
+        })?;
+        refuse_if(clock_hz > Some(fastest_khz * 1000), || {
+            format!("this --clock is impossible; give one of at most {fastest_khz} kHz")
+        })?;
+        refuse_if(max_transfer < least_transfer, || {
+            format!("--max-transfer is too small; give at least {least_transfer}")
+        })?;
+        let (wiring, tape) = (Wiring { address, pins, clock_hz, max_transfer }, Tape::default());
+        let verdict = match (bus.ends, self.character_model()) {
+            (Ends::Character(record, _), Some(model)) => {
+                record(&wiring, &tape).link(model.chip).map(drop)
+            }
+            (Ends::Character(..), None) => unreachable!("{}", super::MATCHED),
+            (Ends::Ra8816(record, _), _) => record(&wiring, &tape).check(),
+        };
+        verdict.map(|()| wiring).map_err(|fault| match fault {
+            ConfigError::Address => Error::new(format!(
+                "the display cannot have this --address on the bus {name}; \
+                 give the 7-bit address, {addresses}"
+            )),
+            other => Error::new(other.to_string()),
+        })
+    }
+}
+
+fn refuse_if(is_wrong: bool, message: impl FnOnce() -> String) -> Result<(), Error> {
+    if is_wrong { Err(Error::new(message())) } else { Ok(()) }
+}

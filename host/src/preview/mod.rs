@@ -1,3 +1,0 @@
-//! Pictures of the glass.
-
-pub mod gif;

@@ -1,0 +1,187 @@
+//! The settings. A new one is a row here and a field of [`Options`]. One that only some chips have
+//! is also named in their rows of `display::chips`.
+
+use lcdtext::{
+    Align, Policy, Wrap,
+    preview::Theme,
+    ra8816::{Bias, Drawing, Ratio},
+};
+
+use super::{
+    Scope::{self, Check, Decode, Device, Picture, Probe, Show},
+    Setting,
+    parse::{self, within},
+};
+use crate::{Error, Options, display::chips, names};
+
+const SWITCH: &[(&str, bool)] = &[("on", true), ("off", false)];
+const ROTATIONS: &[(&str, bool)] = &[("0", false), ("180", true)];
+const WRAPS: &[(&str, Wrap)] = &[("word", Wrap::Word), ("none", Wrap::None)];
+const ALIGNS: &[(&str, Align)] = {
+    use Align::*;
+    &[("left", Left), ("center", Center), ("centre", Center), ("right", Right)]
+};
+const DRAWINGS: &[(&str, Drawing)] = {
+    use Drawing::*;
+    &[("slots", Slots), ("graphic", Graphic), ("everything", Everything)]
+};
+const BIASES: &[(&str, Bias)] = {
+    use Bias::*;
+    &[("5", Fifth), ("6", Sixth), ("7", Seventh), ("8", Eighth), ("9", Ninth)]
+};
+#[rustfmt::skip]
+const RATIOS: &[(&str, Ratio)] = {
+    use Ratio::*;
+    &[("3", X3), ("3.5", X3_5), ("4", X4), ("4.5", X4_5),
+      ("5", X5), ("5.5", X5_5), ("6", X6), ("6.4", X6_4)]
+};
+const THEMES: &[(&str, Theme)] = &[
+    ("yellow-green", Theme::YellowGreen),
+    ("white-on-blue", Theme::WhiteOnBlue),
+    ("black-on-white", Theme::BlackOnWhite),
+];
+
+pub(super) fn settings() -> Vec<Setting> {
+    let groups = [
+        ("Display", display()),
+        ("Layout", layout()),
+        ("Bus", bus()),
+        ("RA8816", ra8816()),
+        ("Picture", picture()),
+    ];
+    let headed = |(heading, group): (_, Vec<Setting>)| {
+        group.into_iter().map(move |setting| Setting { heading, ..setting })
+    };
+    groups.into_iter().flat_map(headed).collect()
+}
+
+fn display() -> Vec<Setting> {
+    let policy = |keeps_case| if keeps_case { Policy::KeepCase } else { Policy::Readable };
+    vec![
+        value("pinned", "CHARS", |text| Ok(text.into()), |o, text| o.pinned = text)
+            .of(&[Show, Check], "Characters that keep their glyphs when slots run out"),
+        flag("no-capitals", move |o, on| o.policy = policy(on))
+            .of(&[Show, Check], "Never turn Cyrillic or Greek into capitals to save slots"),
+        choice("rotate", "DEGREES", ROTATIONS, |o, turned| o.upside_down = turned)
+            .of(&[Show, Check, Decode], "Turn the picture, for glass that is mounted upside down"),
+        choice("voltage-generator", "on|off", SWITCH, |o, on| o.voltage_generator = Some(on)).of(
+            &[Show, Probe],
+            "Whether the chip makes its LCD voltage [default: as the module needs]",
+        ),
+        flag("no-backlight", |o, on| o.no_backlight = on)
+            .of(&[Show], "Switch the backlight off, where the bus has a pin for it"),
+        flag("display-off", |o, on| o.display_off = on)
+            .of(&[Show], "Write the text, but switch the display off"),
+        flag("started", |o, on| o.started = on)
+            .of(&[Decode], "The bytes were captured from a chip that had been started already"),
+    ]
+}
+
+fn layout() -> Vec<Setting> {
+    vec![
+        choice("wrap", "WRAP", WRAPS, |o, wrap| o.wrap = Some(wrap))
+            .of(&[Show, Check], "What happens to a line that is longer than a row [default: word]"),
+        choice("align", "ALIGN", ALIGNS, |o, align| o.align = align)
+            .of(&[Show], "Where text stands in its row [default: left]"),
+        flag("ellipsis", |o, on| o.ellipsis = on).of(&[Show], "End text that is cut off with …"),
+        flag("page", |o, on| o.page = on).of(&[Show], "Put what does not fit on further screens"),
+        flag("marquee", |o, on| o.marquee = on)
+            .of(&[Show], "Scroll each line that is longer than its row, a screen for each step"),
+        flag("cursor", |o, on| o.cursor = on).of(&[Show], "Show the underline cursor"),
+        flag("blink", |o, on| o.blink = on).of(&[Show], "Show the blinking cursor"),
+        value("cursor-at", "ROW,COLUMN", parse::position, |o, at| o.cursor_at = Some(at))
+            .of(&[Show], "Where the cursor stands, counted from 0 [default: 0,0]"),
+        value("interval", "MS", within(20..=60_000), |o, millis| o.interval_ms = Some(millis)).of(
+            &[Device, Picture],
+            "Milliseconds for each screen [default: 2000, or 300 for a marquee]",
+        ),
+        value("size", "COLUMNSxROWS", parse::size, |o, size| o.size = Some(size))
+            .of(&[Check], "The size of messages that state none [default: the whole display]"),
+        value("placeholder-width", "CELLS", within(1..=255), |o, n| o.placeholder_width = Some(n))
+            .of(&[Check], "The cells to allow for a placeholder with no width, as %s [default: 1]"),
+    ]
+}
+
+fn bus() -> Vec<Setting> {
+    const WIRED: &[Scope] = &[Show, Decode, Probe];
+    let named =
+        |name: &str| names::find("bus", name, chips::bus_names().into_iter().map(|n| (n, n)));
+    let buses = format!(
+        "{}. i2c and spi are the chip's own, and none gives bare commands. \
+         `lcdtext displays` lists those of each chip",
+        chips::bus_names().join(", ")
+    );
+    let boards = "The backpack: ywrobot, lcm1602, mjkdz, lcdxio, lcd4004, or a map such as \
+                  rs=0,rw=1,e=2,d4=4,d5=5,d6=6,d7=7,bl=3";
+    vec![
+        value("bus", "NAME", named, |o, name| o.bus = Some(name)).of(WIRED, &buses),
+        value("address", "ADDRESS", parse::address, |o, address| o.address = Some(address))
+            .of(WIRED, "The 7-bit I2C address, such as 0x27"),
+        value("pins", "BOARD|MAP", str::parse, |o, pins| o.pins = Some(pins)).of(WIRED, boards),
+        value("clock", "HZ", parse::clock, |o, hertz| o.clock_hz = Some(hertz))
+            .of(WIRED, "The I2C clock, such as 100000 or 400k"),
+        value("max-transfer", "BYTES", parse::bytes, |o, bytes| o.max_transfer = Some(bytes)).of(
+            &[Show, Probe],
+            "Cap the bytes of one I2C write: 32 suits Arduino's Wire [default: 128]",
+        ),
+        value("wait-percent", "PERCENT", within(100..=10_000), |o, n| o.wait_percent = Some(n))
+            .of(&[Show, Probe], "Lengthen every wait for a slow panel: 200 doubles them"),
+    ]
+}
+
+fn ra8816() -> Vec<Setting> {
+    let drawn = "What is drawn from fonts: what the ROM lacks, through the slots or in graphic mode, \
+                 or everything that the fonts have [default: slots]";
+    vec![
+        choice("draw", "WHAT", DRAWINGS, |o, what| o.drawing = what).of(&[Show, Check], drawn),
+        flag("bold", |o, on| o.bold = on).of(&[Show], "Write bold text"),
+        flag("inverse", |o, on| o.inverse = on).of(&[Show], "Write light text on dark"),
+        value("contrast", "LEVEL", within(0..=31), |o, level| o.contrast = Some(level))
+            .of(&[Show, Probe], "The contrast, from 0 to 31 [default: 15]"),
+        choice("bias", "N", BIASES, |o, bias| o.bias = Some(bias))
+            .of(&[Show, Probe], "The LCD bias, as 1/N [default: 9]"),
+        choice("ratio", "RATIO", RATIOS, |o, ratio| o.ratio = Some(ratio))
+            .of(&[Show, Probe], "The regulator's ratio [default: 6.4]"),
+    ]
+}
+
+fn picture() -> Vec<Setting> {
+    vec![
+        value("scale", "PIXELS", within(1..=64), |o, scale| o.scale = Some(scale))
+            .of(&[Picture], "Pixels from one dot to the next [default: 8]"),
+        choice("colours", "COLOURS", THEMES, |o, theme| o.theme = theme)
+            .of(&[Picture], "The colours of the module [default: yellow-green]"),
+    ]
+}
+
+fn value<T>(
+    name: &'static str,
+    value_name: &'static str,
+    parse: impl Fn(&str) -> Result<T, Error> + Send + Sync + 'static,
+    store: impl Fn(&mut Options, T) + Send + Sync + 'static,
+) -> Setting {
+    let store = Box::new(move |o: &mut _, text: &_| parse(text).map(|value| store(o, value)));
+    let (value_name, choices, help) = (Some(value_name), Vec::new(), String::new());
+    Setting { name, value_name, choices, help, heading: "", scopes: &[], store }
+}
+
+fn choice<T: Copy + Sync>(
+    name: &'static str,
+    value_name: &'static str,
+    values: &'static [(&'static str, T)],
+    store: impl Fn(&mut Options, T) + Send + Sync + 'static,
+) -> Setting {
+    let parse = |text: &str| names::find("value", text, values.iter().copied());
+    let choices = values.iter().map(|(spelling, _)| *spelling).collect();
+    Setting { choices, ..value(name, value_name, parse, store) }
+}
+
+fn flag(name: &'static str, store: impl Fn(&mut Options, bool) + Send + Sync + 'static) -> Setting {
+    Setting { value_name: None, ..choice(name, "", SWITCH, store) }
+}
+
+impl Setting {
+    fn of(self, scopes: &'static [Scope], help: &str) -> Self {
+        Self { scopes, help: help.into(), ..self }
+    }
+}
