@@ -132,7 +132,8 @@ impl DelayNs for Shared<'_> {
     }
 }
 
-fn explain(path: &Path, address: u8, cause: &io::Error) -> Error {
+/// What to do about a failure of the I2C device at `path`.
+pub fn explain(path: &Path, address: u8, cause: &io::Error) -> Error {
     let name = path.display().to_string();
     let number = name.strip_prefix("/dev/i2c-").unwrap_or("BUS");
     let message = match (cause.kind(), cause.raw_os_error()) {

@@ -8,8 +8,8 @@ pub struct Args {
     shell: clap_complete::Shell,
 }
 
-pub fn run(args: Args) -> Result<(), Failure> {
+pub fn run(args: Args, mut grammar: clap::Command) -> Result<(), Failure> {
     let mut script = Vec::new();
-    clap_complete::generate(args.shell, &mut crate::grammar(), "lcdtext", &mut script);
+    clap_complete::generate(args.shell, &mut grammar, "lcdtext", &mut script);
     Ok(output::write(None, script)?)
 }

@@ -30,7 +30,7 @@ pub enum Command {
 }
 
 impl Command {
-    pub fn run(self) -> Result<(), Failure> {
+    pub fn run(self, grammar: fn() -> clap::Command) -> Result<(), Failure> {
         match self {
             Self::Preview(args) => preview::run(args),
             Self::Encode(args) => encode::run(args),
@@ -42,7 +42,7 @@ impl Command {
             Self::Check(args) => check::run(args),
             Self::Export(args) => export::run(args),
             Self::Displays(args) => displays::run(args),
-            Self::Completions(args) => completions::run(args),
+            Self::Completions(args) => completions::run(args, grammar()),
         }
     }
 }

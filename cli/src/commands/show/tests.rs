@@ -15,7 +15,7 @@ use lcdtext::{
 };
 
 use super::{Args, follow, show};
-use crate::{Cli, Failure, commands::Command, device::Adapter};
+use crate::{Failure, commands::Command, device::Adapter, run::Cli};
 
 const EACCES: i32 = 13;
 const ETIMEDOUT: i32 = 110;
