@@ -3,7 +3,7 @@
 use super::{
     Shape,
     module::Module,
-    plan::{Planner, Spot},
+    plan::{self, SlotSet, Spot},
     stream::{ChipState, Commands, Link},
 };
 use crate::{
@@ -68,7 +68,7 @@ impl<const CELLS: usize> Engine<CELLS> {
         self.plan(true);
         let (setup, slots, spots) = (&self.module.setup, &mut self.state.slots, &self.spots);
         self.screen.cells().iter().enumerate().filter_map(move |(index, cell)| {
-            let (index, room) = (setup.flip(index), setup.controller.slots);
+            let room = setup.controller.slots;
             let mut bank = slots.bank(u8::from(!setup.share(0).contains(&index)), room);
             let code = spots.get(index)?.code;
             let shape = if code < room { Shape::Glyph(bank.send(code)) } else { Shape::Rom(code) };
@@ -82,21 +82,17 @@ impl<const CELLS: usize> Engine<CELLS> {
         self.report(spilled)
     }
 
-    // Not inlined, so that planning and sending do not need their stack at the same time.
-    #[inline(never)]
     fn plan(&mut self, assigns_slots: bool) {
-        let setup = &self.module.setup;
-        let (room, mut needed) = (setup.controller.slots, 0);
+        let (setup, mut needed) = (&self.module.setup, 0);
         for controller in 0..setup.glass.controllers() {
-            let share = setup.share(controller);
-            let screen = (&self.screen.surface, self.screen.cells());
-            let spots = self.spots.get_mut(share.clone()).unwrap_or_default();
-            let mut planner = Planner::new(self.module.repertoire(), screen, spots, share.start);
-            needed = planner.fit(room.into()).max(needed);
-            if assigns_slots {
-                let is_glass_known = self.state.health == Health::Known;
-                planner.assign(self.state.slots.bank(controller, room), is_glass_known);
-            }
+            let cells = self.screen.cells().get(setup.share(controller)).unwrap_or_default();
+            let spots = self.spots.get_mut(setup.share(controller)).unwrap_or_default();
+            let is_known = self.state.health == Health::Known;
+            let on_glass = if is_known { SlotSet::shown_in(spots) } else { SlotSet::EMPTY };
+            let bank = self.state.slots.bank(controller, setup.controller.slots);
+            let (screen, slots) =
+                ((&self.screen.surface, cells), assigns_slots.then_some((bank, on_glass)));
+            needed = plan::plan(self.module.repertoire(), screen, spots, slots).max(needed);
         }
         self.screen.surface.slots_needed = needed as u8;
     }
@@ -109,8 +105,10 @@ impl<const CELLS: usize> Engine<CELLS> {
 }
 
 impl<const CELLS: usize> Substitutions for Engine<CELLS> {
-    fn substitute(&self, index: usize, _: Content) -> Option<(char, Cause)> {
-        let verdict = self.spots.get(self.module.setup.flip(index))?.verdict;
-        Some((verdict.shown().unwrap_or(OBJECT), verdict.cause()?))
+    fn substitute(&self, index: usize, content: Content) -> Option<(char, Cause)> {
+        let shown = self.spots.get(index)?.replacement()?;
+        let is_missing = matches!(content, Content::Character(drawn)
+            if self.module.repertoire().shape(drawn, true).is_none());
+        Some((shown, if is_missing { Cause::Missing } else { Cause::Slots }))
     }
 }

@@ -3,6 +3,7 @@
 
 pub mod bus;
 mod engine;
+mod fitting;
 mod lcd;
 pub mod module;
 mod plan;
@@ -11,5 +12,3 @@ mod stream;
 
 pub use lcd::Lcd;
 pub use plan::{Repertoire, Shape};
-#[cfg(feature = "emulator")]
-pub(crate) use setup::Setup;

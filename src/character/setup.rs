@@ -1,7 +1,7 @@
 use crate::{
     charset::Charset,
     controller::{Chip, Controller, Mode},
-    font::Font,
+    font::{Font, Glyph},
     glass::Glass,
     text::Policy,
     wait::WaitScale,
@@ -21,8 +21,22 @@ pub(crate) struct Setup {
     pub pinned: &'static str,
     pub policy: Policy,
     pub upside_down: bool,
+    /// Follows from the glass, the ROM and `upside_down`.
+    pub fitting: Option<&'static Fitting>,
     pub voltage_generator: bool,
     pub wait_scale: WaitScale,
+}
+
+/// How an unusual display changes codes and dots. Only its setup points to that code, which saves
+/// other firmware 500 bytes.
+#[derive(Debug)]
+pub(crate) struct Fitting {
+    /// The code that shows a character whole and upright.
+    pub code: fn(&Setup, char) -> Option<u8>,
+    /// A font's glyph on the baseline of the ROM's letters, as the reader sees them.
+    pub letter: fn(&Setup, &Font, char) -> Option<Glyph>,
+    /// Dots as the chip needs them.
+    pub dots: fn(&Setup, Glyph) -> Glyph,
 }
 
 impl Setup {
@@ -31,13 +45,13 @@ impl Setup {
         if self.upside_down { self.glass.cells().wrapping_sub(index + 1) } else { index }
     }
 
-    /// The cells that a controller shows, in the glass's order.
+    /// The cells that a controller shows, in the reader's order.
     pub fn share(&self, controller: u8) -> core::ops::Range<usize> {
         let cells = self.glass.cells();
-        match (self.glass.controllers(), controller) {
+        match (self.glass.controllers(), (controller == 0) != self.upside_down) {
             (1, _) => 0..cells,
-            (_, 0) => 0..cells / 2,
-            _ => cells / 2..cells,
+            (_, true) => 0..cells / 2,
+            (_, false) => cells / 2..cells,
         }
     }
 }

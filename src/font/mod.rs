@@ -90,7 +90,13 @@ impl Font {
 
     /// What this font offers in place of a character, and at what loss.
     pub fn stand_in(&self, character: char) -> Option<(char, Loss)> {
-        self.stand_ins.iter().find(|stand_in| stand_in.is_for(character))?.replacement()
+        let (all, character) = (self.stand_ins, u32::from(character));
+        // Only the built-in lists are known to be sorted.
+        let index = match self.is_own() {
+            true => all.iter().position(|it| it.character() == character)?,
+            false => all.partition_point(|it| it.character() < character),
+        };
+        all.get(index).filter(|it| it.character() == character)?.replacement()
     }
 
     /// The characters that have a glyph.

@@ -30,8 +30,8 @@ impl StandIn {
         Self((character << REPLACEMENT_BITS | replacement) << LOSS_BITS | loss as u32)
     }
 
-    pub(super) fn is_for(self, character: char) -> bool {
-        self.0 >> (REPLACEMENT_BITS + LOSS_BITS) == character as u32
+    pub(super) fn character(self) -> u32 {
+        self.0 >> (REPLACEMENT_BITS + LOSS_BITS)
     }
 
     pub(super) fn replacement(self) -> Option<(char, Loss)> {

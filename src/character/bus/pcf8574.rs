@@ -51,7 +51,8 @@ impl<I> Pcf8574<I> {
         let padding =
             (0..MAX_PADDING + 1).find(|idle| (BYTES_PER_NIBBLE + idle) as u32 * byte_us >= pace_us);
         let (pins, rest) = (&self.pins, &mut self.rest);
-        let nibbles = Nibbles { pins, rest, enable: pins.enable, idle: None, padding };
+        let nibbles =
+            Nibbles { lines: lines(pins), pins, rest, enable: pins.enable, idle: None, padding };
         (&mut self.i2c, self.port, nibbles)
     }
 }
@@ -71,7 +72,19 @@ impl<I> Interface for Pcf8574<I> {
     }
 }
 
+/// For each nibble, the port's bits that put it on D4 to D7.
+fn lines(pins: &PinMap) -> [u8; 16] {
+    let mut lines = [0; 16];
+    for (nibble, port) in lines.iter_mut().enumerate() {
+        for (bit, line) in pins.data.iter().enumerate() {
+            *port |= if nibble >> bit & 1 != 0 { *line } else { 0 };
+        }
+    }
+    lines
+}
+
 struct Nibbles<'a> {
+    lines: [u8; 16],
     pins: &'a PinMap,
     rest: &'a mut u8,
     /// The enable bits of the selected controllers.
@@ -80,16 +93,6 @@ struct Nibbles<'a> {
     idle: Option<u8>,
     /// How many idle bytes follow each command. `None` if it takes a wait instead.
     padding: Option<usize>,
-}
-
-impl Nibbles<'_> {
-    /// Puts the high nibble of `byte` on the data lines, and pulses E.
-    fn strobe(&self, byte: u8, idle: u8, transfer: &mut Transfer) {
-        let lines = self.pins.data.iter().zip(4..);
-        let port = lines.fold(idle, |port, (line, bit)| port | (line * (byte >> bit & 1)));
-        transfer.push(port | self.enable);
-        transfer.push(port);
-    }
 }
 
 impl Framing for Nibbles<'_> {
@@ -124,7 +127,10 @@ impl Framing for Nibbles<'_> {
             transfer.push(idle);
             self.idle = Some(idle);
         }
-        (0..nibbles).for_each(|nibble| self.strobe(byte << (4 * nibble), idle, transfer));
+        for nibble in [byte >> 4, byte].into_iter().take(nibbles) {
+            let port = self.lines[usize::from(nibble & 0x0F)] | idle;
+            transfer.extend([port | self.enable, port]);
+        }
         (0..padding).for_each(|_| transfer.push(idle));
         if self.padding.is_some() { Framed::Added } else { Framed::AddedLast }
     }

@@ -79,9 +79,13 @@ impl Transfer {
     }
 
     pub fn push(&mut self, byte: u8) {
-        if let Some(free) = self.bytes.get_mut(self.length) {
-            *free = byte;
-            self.length += 1;
+        self.extend([byte]);
+    }
+
+    pub fn extend<const N: usize>(&mut self, bytes: [u8; N]) {
+        if let Some(free) = self.bytes.get_mut(self.length..).and_then(|it| it.first_chunk_mut()) {
+            *free = bytes;
+            self.length += N;
         }
     }
 

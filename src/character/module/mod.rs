@@ -4,7 +4,10 @@ mod presets;
 
 pub use presets::*;
 
-use super::{plan::Repertoire, setup::Setup};
+use super::{
+    plan::Repertoire,
+    setup::{Fitting, Setup},
+};
 use crate::{
     charset::Charset,
     error::ConfigError,
@@ -47,6 +50,7 @@ impl<const CELLS: usize> Module<CELLS> {
             pinned: "",
             policy: Policy::Readable,
             upside_down: false,
+            fitting: None,
             voltage_generator: false,
             wait_scale: WaitScale::NONE,
         };
@@ -57,6 +61,7 @@ impl<const CELLS: usize> Module<CELLS> {
     #[must_use]
     pub const fn charset(mut self, charset: &'static Charset) -> Self {
         self.setup.charset = charset;
+        self.setup.fitting = Fitting::of(&self.setup);
         self.fault = self.find_fault();
         self
     }
@@ -86,6 +91,7 @@ impl<const CELLS: usize> Module<CELLS> {
     #[must_use]
     pub const fn upside_down(mut self) -> Self {
         self.setup.upside_down = true;
+        self.setup.fitting = Fitting::of(&self.setup);
         self
     }
 

@@ -5,49 +5,64 @@
 //! do.
 
 mod choice;
+mod member;
 mod repertoire;
 mod slots;
 mod spot;
 mod tally;
 
 use choice::Chooser;
+use member::Member;
 pub use repertoire::{Repertoire, Shape};
 pub(crate) use slots::{Bank, SlotSet, Slots};
 pub(crate) use spot::Spot;
-use tally::{MAX_CELLS, Number, Price, Tally};
+use tally::{MAX_CELLS, Price, Tally};
 
 use crate::{
     screen::{Cell, Surface},
     text::{Capitals, Policy},
 };
 
-/// Plans the cells of one controller.
-pub(crate) struct Planner<'a> {
-    chooser: Chooser<'a>,
-    /// The whole screen, in the reader's order.
-    cells: &'a [Cell],
-    /// The controller's share, in the glass's order, and where on the glass it begins.
-    spots: &'a mut [Spot],
-    first: usize,
-    /// For each spot, the glyph that it wants.
-    wants: [Option<Number>; MAX_CELLS],
-    tally: Tally,
+/// Plans one controller's `cells` into its `spots`. `slots` has its bank, and those of them that the
+/// glass shows; without it, the plan only says what would be replaced. Returns how many slots an
+/// exact screen would take.
+// Not inlined, so that planning and sending do not need their stack at the same time.
+#[inline(never)]
+pub(super) fn plan(
+    repertoire: Repertoire<'_>,
+    (surface, cells): (&Surface, &[Cell]),
+    spots: &mut [Spot],
+    slots: Option<(Bank<'_>, SlotSet)>,
+) -> usize {
+    let mut members = [Member::UNUSED; MAX_CELLS];
+    let mut tally = Tally::EMPTY;
+    Member::enrol(&mut members, cells);
+    let mut planner = Planner {
+        chooser: Chooser { repertoire, surface, has_spare_slots: true, capitals: Capitals::NONE },
+        members: &mut members,
+        tally: &mut tally,
+        cells,
+        spots,
+    };
+    let needed = planner.fit(repertoire.setup.controller.slots.into());
+    if let Some((bank, on_glass)) = slots {
+        planner.assign(bank, on_glass);
+    }
+    planner.follow_leaders();
+    needed
 }
 
-impl<'a> Planner<'a> {
-    pub fn new(
-        repertoire: Repertoire<'a>,
-        (surface, cells): (&'a Surface, &'a [Cell]),
-        spots: &'a mut [Spot],
-        first: usize,
-    ) -> Self {
-        let chooser =
-            Chooser { repertoire, surface, has_spare_slots: true, capitals: Capitals::NONE };
-        Self { chooser, cells, spots, first, wants: [None; MAX_CELLS], tally: Tally::EMPTY }
-    }
+struct Planner<'a> {
+    chooser: Chooser<'a>,
+    cells: &'a [Cell],
+    spots: &'a mut [Spot],
+    members: &'a mut [Member; MAX_CELLS],
+    tally: &'a mut Tally,
+}
 
+impl Planner<'_> {
     /// Chooses shapes that take at most `room` slots. Returns how many the exact ones would take.
-    pub fn fit(&mut self, room: usize) -> usize {
+    fn fit(&mut self, room: usize) -> usize {
         let mut needed = self.count();
         if needed > room && self.chooser.repertoire.has_own_fonts() {
             self.chooser.has_spare_slots = false;
@@ -57,30 +72,49 @@ impl<'a> Planner<'a> {
             return needed;
         }
         let capitals = self.capitals_that_could_help();
-        if !self.shed(room, Price::Accent) && capitals != Capitals::NONE {
+        if capitals == Capitals::NONE {
+            self.shed(room, Price::Pinned);
+        } else if !self.shed(room, Price::Accent) {
             self.chooser.capitals = capitals;
             if self.count() >= needed {
                 self.chooser.capitals = Capitals::NONE;
                 self.count();
             }
+            self.shed(room, Price::Pinned);
         }
-        self.shed(room, Price::Pinned);
         needed
     }
 
     /// Gives each glyph that is left a slot, and each of its cells that slot's code. A glyph that is
     /// loaded already stays where it is.
-    pub fn assign(&mut self, mut bank: Bank<'_>, is_glass_known: bool) {
-        let on_glass = if is_glass_known { SlotSet::shown_in(self.spots) } else { SlotSet::EMPTY };
-        let loaded = self.tally.live().filter_map(|(_, wanted)| bank.find(wanted.glyph));
-        let mut taken = loaded.fold(SlotSet::EMPTY, SlotSet::with);
-        for (number, &tally::Wanted { glyph, .. }) in self.tally.live() {
+    fn assign(&mut self, mut bank: Bank<'_>, on_glass: SlotSet) {
+        let mut taken = SlotSet::EMPTY;
+        for wanted in self.tally.listed() {
+            if let (true, Some(slot)) = (wanted.is_live(), bank.find(&wanted.glyph)) {
+                taken = taken.with(slot);
+            }
+        }
+        for (number, wanted) in self.tally.listed().iter().enumerate() {
+            if !wanted.is_live() {
+                continue;
+            }
+            let glyph = &wanted.glyph;
             let slot = bank.find(glyph).unwrap_or_else(|| bank.fill(glyph, taken, on_glass));
             taken = taken.with(slot);
-            for (spot, wanted) in self.spots.iter_mut().zip(&self.wants) {
-                if *wanted == Some(number) {
+            for (member, spot) in self.members.iter().zip(&mut *self.spots) {
+                if member.glyph() == Some(number) {
                     spot.code = slot;
                 }
+            }
+        }
+    }
+
+    fn follow_leaders(&mut self) {
+        for (index, member) in self.members.iter().enumerate() {
+            if let Some(&leader) = self.spots.get(usize::from(member.leader))
+                && let Some(spot) = self.spots.get_mut(index)
+            {
+                spot.follow(leader);
             }
         }
     }
@@ -88,85 +122,75 @@ impl<'a> Planner<'a> {
     /// Starts afresh with the best shape for each cell. Returns how many glyphs that takes.
     fn count(&mut self) -> usize {
         self.tally.clear();
-        for index in 0..self.spots.len() {
-            self.place(index, false);
-        }
-        self.tally.live().count()
+        self.place(None);
+        self.tally.listed().len()
     }
 
     /// The alphabets whose small letters want slots.
     fn capitals_that_could_help(&self) -> Capitals {
-        if self.chooser.repertoire.setup.policy != Policy::Readable {
-            return Capitals::NONE;
+        let mut capitals = Capitals::NONE;
+        for (member, cell) in self.members.iter().zip(self.cells) {
+            if self.chooser.repertoire.setup.policy == Policy::Readable
+                && member.glyph().is_some()
+                && let Some(letter) = cell.character()
+            {
+                capitals = capitals.with_alphabet_of(letter);
+            }
         }
-        let wanting = (0..self.spots.len()).filter(|&index| self.wanted_at(index).is_some());
-        let letters = wanting.filter_map(|index| self.drawn(index).character());
-        letters.fold(Capitals::NONE, Capitals::with_alphabet_of)
+        capitals
     }
 
-    /// Gives up glyphs that cost at most `limit`, the cheapest first. Says whether the rest fit.
+    /// After a count, gives up glyphs that cost at most `limit`, the cheapest first. Says whether the
+    /// rest fit.
     fn shed(&mut self, room: usize, limit: Price) -> bool {
-        let mut live = self.tally.live().count();
-        while live > room
-            && let Some((number, least_price)) = self.tally.cheapest()
-            && least_price <= limit
-        {
-            // Out of the tally for now, so that its cells look further.
-            let cells = core::mem::take(&mut self.tally.entry(number).cells);
+        let (mut live, mut too_dear) = (self.tally.listed().len(), 0);
+        while live > room && too_dear <= room {
+            let number = self.tally.cheapest();
+            let wanted = self.tally.entry(number);
+            let (cells, least_price) = (wanted.cells, wanted.least_price);
+            // Out of the tally, at least for now, so that its cells look further.
+            wanted.cells = 0;
             let price = self.price(number);
             if price <= least_price {
-                self.move_cells(number);
+                self.place(Some(number));
                 live -= 1;
             } else {
                 let wanted = self.tally.entry(number);
                 (wanted.cells, wanted.least_price) = (cells, price);
+                too_dear += usize::from(price > limit);
             }
         }
         live <= room
     }
 
     /// The most that any cell of a glyph would pay for another shape.
-    fn price(&self, number: Number) -> Price {
-        let (mut price, mut priced) = (Price::Accent, None);
-        for index in (0..self.spots.len()).filter(|&index| self.wanted_at(index) == Some(number)) {
-            // The cells of a glyph nearly always hold one letter, which needs pricing once.
-            let drawn = self.drawn(index);
-            if priced.replace(drawn) != Some(drawn) {
-                price = price.max(self.chooser.choose(drawn, Some(&self.tally)).price);
+    fn price(&self, glyph: usize) -> Price {
+        let mut price = Price::Accent;
+        for (member, &cell) in self.members.iter().zip(self.cells) {
+            if member.glyph() == Some(glyph) {
+                price = price.max(self.chooser.choose(cell, Some(self.tally)).price);
             }
         }
         price
     }
 
-    fn move_cells(&mut self, number: Number) {
-        for index in 0..self.spots.len() {
-            if self.wanted_at(index) == Some(number) {
-                self.place(index, true);
+    /// Gives every cell its best shape; or else only the cells of a glyph that is `given_up`, and
+    /// then no glyph but one that is wanted already.
+    fn place(&mut self, given_up: Option<usize>) {
+        for ((member, &cell), spot) in self.members.iter_mut().zip(self.cells).zip(&mut *self.spots)
+        {
+            if given_up.map_or(member.led == 0, |_| member.glyph() != given_up) {
+                continue;
+            }
+            let choice = self.chooser.choose(cell, given_up.and(Some(self.tally)));
+            spot.set_replacement(choice.replacement);
+            match &choice.shape {
+                Shape::Rom(code) => {
+                    spot.code = *code;
+                    member.want(None);
+                }
+                Shape::Glyph(glyph) => member.want(Some(self.tally.add(glyph, member.led))),
             }
         }
-    }
-
-    /// Gives a cell its best shape. If `is_short_of_slots`, that is no glyph but one already wanted.
-    fn place(&mut self, index: usize, is_short_of_slots: bool) {
-        let drawn = self.drawn(index);
-        let choice = self.chooser.choose(drawn, is_short_of_slots.then_some(&self.tally));
-        let (Some(spot), Some(wanted)) = (self.spots.get_mut(index), self.wants.get_mut(index))
-        else {
-            return;
-        };
-        spot.verdict = self.chooser.verdict(drawn, &choice);
-        match choice.shape {
-            Shape::Rom(code) => (spot.code, *wanted) = (code, None),
-            Shape::Glyph(glyph) => *wanted = Some(self.tally.add(glyph)),
-        }
-    }
-
-    fn wanted_at(&self, index: usize) -> Option<Number> {
-        *self.wants.get(index)?
-    }
-
-    fn drawn(&self, index: usize) -> Cell {
-        let cell = self.cells.get(self.chooser.repertoire.setup.flip(self.first + index));
-        cell.map_or(Cell::BLANK, |cell| cell.without_flags())
     }
 }

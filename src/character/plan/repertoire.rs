@@ -3,7 +3,7 @@
 use crate::{
     character::setup::Setup,
     font::{Font, Glyph, Loss},
-    text::{self, Capitals, Policy},
+    text::{self, Capitals},
 };
 
 /// How a cell can be shown.
@@ -26,43 +26,35 @@ impl Repertoire<'_> {
     /// pinned, or if `has_spare_slots`.
     pub fn shape(&self, character: char, has_spare_slots: bool) -> Option<Shape> {
         let code = self.rom_code(character);
-        let may_use = |font: &&&Font| {
-            code.is_none() || font.is_own() && (has_spare_slots || self.is_pinned(character))
-        };
-        let glyph =
-            self.setup.fonts.iter().filter(may_use).find_map(|font| self.letter(font, character));
-        glyph.map(|glyph| self.shape_of_dots(glyph)).or(code.map(Shape::Rom))
+        for font in self.setup.fonts {
+            if (code.is_none() || font.is_own() && (has_spare_slots || self.is_pinned(character)))
+                && let Some(glyph) = self.letter(font, character)
+            {
+                return Some(self.shape_of_dots(glyph));
+            }
+        }
+        code.map(Shape::Rom)
     }
 
     /// The code that shows a character whole and upright on this glass.
     pub fn rom_code(&self, character: char) -> Option<u8> {
         let rom = self.setup.charset;
-        let code = match self.setup.upside_down {
-            true => rom.turned_code(character),
-            false => rom.code(character),
+        let code = match self.setup.fitting {
+            Some(fitting) => (fitting.code)(self.setup, character),
+            None => rom.code(character),
         };
-        let whole = code.filter(|&code| !(self.has_seven_rows() && rom.has_tail(code)));
-        whole.or((character == ' ').then_some(rom.blank()))
+        code.or_else(|| (character == ' ').then(|| rom.blank()))
     }
 
     /// A font's glyph on the baseline of the ROM's letters, as the reader sees them.
     pub fn letter(&self, font: &Font, character: char) -> Option<Glyph> {
-        let glyph = font.glyph(character)?;
-        let is_seven = self.has_seven_rows();
-        let is_low = !is_seven && self.setup.charset.low_baseline != self.setup.upside_down;
-        // Box drawings and blocks belong to the cell, not to the baseline.
-        if !(is_seven || is_low) || matches!(character, '\u{2500}'..='\u{259F}') {
-            return Some(glyph);
+        match self.setup.fitting {
+            Some(fitting) => (fitting.letter)(self.setup, font, character),
+            None => font.glyph(character),
         }
-        let short = match glyph.uses_eighth_row() {
-            true => font.short_form(character).filter(|short| !short.uses_eighth_row()),
-            false => Some(glyph),
-        };
-        // A row too high is better than a lost tail.
-        if is_low { Some(short.map_or(glyph, Glyph::lowered)) } else { short }
     }
 
-    /// What may replace a character under the display's policy, best first, and at what loss.
+    /// What may replace a character where the policy allows it, best first, and at what loss.
     pub fn fallbacks(
         &self,
         character: char,
@@ -70,8 +62,7 @@ impl Repertoire<'_> {
     ) -> impl Iterator<Item = (char, Loss)> + use<> {
         let fonts = self.setup.fonts;
         let stand_in = move |letter| fonts.iter().find_map(|font| font.stand_in(letter));
-        let is_allowed = self.setup.policy != Policy::Exact;
-        text::fallbacks(character, capitals, stand_in).take_while(move |_| is_allowed)
+        text::fallbacks(character, capitals, stand_in)
     }
 
     /// What a cell shows when nothing better is left, and its code. The mark is never turned, so
@@ -83,7 +74,7 @@ impl Repertoire<'_> {
 
     /// Fits dots to the glass, and uses the ROM if it has the same.
     pub(super) fn shape_of_dots(&self, glyph: Glyph) -> Shape {
-        let glyph = glyph.fitted(self.setup.glass.dot_rows(), self.setup.upside_down);
+        let glyph = self.setup.fitting.map_or(glyph, |fitting| (fitting.dots)(self.setup, glyph));
         let same = self.setup.charset.shapes.iter().find(|(dots, _)| *dots == glyph);
         same.map_or(Shape::Glyph(glyph), |&(_, code)| Shape::Rom(code))
     }
@@ -94,9 +85,5 @@ impl Repertoire<'_> {
 
     pub(super) fn has_own_fonts(&self) -> bool {
         self.setup.fonts.iter().any(|font| font.is_own())
-    }
-
-    fn has_seven_rows(&self) -> bool {
-        self.setup.glass.dot_rows() < 8
     }
 }

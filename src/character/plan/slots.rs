@@ -13,6 +13,10 @@ pub(crate) struct SlotSet(u16);
 impl SlotSet {
     pub const EMPTY: Self = Self(0);
 
+    fn below(count: usize) -> Self {
+        Self(!u16::MAX.unbounded_shl(count as u32))
+    }
+
     /// The slots that the glass shows in these cells.
     pub fn shown_in(spots: &[Spot]) -> Self {
         spots.iter().fold(Self::EMPTY, |slots, spot| slots.with(spot.held))
@@ -25,6 +29,11 @@ impl SlotSet {
 
     pub fn without(self, others: Self) -> Self {
         Self(self.0 & !others.0)
+    }
+
+    /// Without `others`, unless that leaves none.
+    fn avoiding(self, others: Self) -> Self {
+        if self.without(others) == Self::EMPTY { self } else { self.without(others) }
     }
 
     pub fn has(self, code: u8) -> bool {
@@ -84,22 +93,18 @@ pub(crate) struct Bank<'a> {
 
 impl Bank<'_> {
     /// The slot that has this glyph already.
-    pub fn find(&self, glyph: Glyph) -> Option<u8> {
-        let mut slots = (0..).zip(&*self.glyphs);
-        slots
-            .find(|&(slot, held)| self.used.filled.has(slot) && *held == glyph)
-            .map(|(slot, _)| slot)
+    pub fn find(&self, glyph: &Glyph) -> Option<u8> {
+        let has_it = |slot: &u8| self.glyphs.get(usize::from(*slot)) == Some(glyph);
+        (0..MAX_SLOTS as u8).find(|slot| self.used.filled.has(*slot) && has_it(slot))
     }
 
     /// Puts a glyph in a slot that is not `taken`: one out of sight if it can, and of those an
     /// empty one.
-    pub fn fill(&mut self, glyph: Glyph, taken: SlotSet, on_glass: SlotSet) -> u8 {
-        let free = (0..self.glyphs.len() as u8).filter(|&slot| !taken.has(slot));
-        let harm =
-            |&slot: &u8| 2 * u8::from(on_glass.has(slot)) + u8::from(self.used.filled.has(slot));
-        let slot = free.min_by_key(harm).unwrap_or(0);
+    pub fn fill(&mut self, glyph: &Glyph, taken: SlotSet, on_glass: SlotSet) -> u8 {
+        let free = SlotSet::below(self.glyphs.len()).without(taken);
+        let slot = free.avoiding(on_glass).avoiding(self.used.filled).first().unwrap_or(0);
         if let Some(held) = self.glyphs.get_mut(usize::from(slot)) {
-            *held = glyph;
+            *held = *glyph;
         }
         *self.used =
             Use { filled: self.used.filled.with(slot), unsent: self.used.unsent.with(slot) };

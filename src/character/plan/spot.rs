@@ -1,44 +1,30 @@
-use crate::report::Cause;
+use core::num::NonZeroU16;
 
-/// One cell of the glass.
+/// What one cell is to show, and what it shows. Spots are in the reader's order, as cells are.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Spot {
     /// The code that the plan wants there.
     pub code: u8,
     /// The code that the glass holds.
     pub held: u8,
-    pub verdict: Verdict,
+    /// The character that replaces the cell's content, if one does. None is past U+FFFF, so half a
+    /// `char` will do, which saves 320 bytes of RAM on a 20x4.
+    replacement: Option<NonZeroU16>,
 }
 
 impl Spot {
-    pub const EMPTY: Self = Self { code: 0, held: 0, verdict: Verdict::EXACT };
-}
+    pub const EMPTY: Self = Self { code: 0, held: 0, replacement: None };
 
-/// What a cell shows in place of its content, and why. The cause takes the top two bits and the
-/// character the rest, which saves 480 bytes of RAM on a 20x4. Every replacement is below U+4000.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Verdict(u16);
-
-const CHARACTER_BITS: u32 = 14;
-
-impl Verdict {
-    pub const EXACT: Self = Self(0);
-
-    /// `shown` is `None` for dots that are no character.
-    pub fn replaced(shown: Option<char>, has_shape: bool) -> Self {
-        let cause = if has_shape { 1 } else { 2 };
-        Self(cause << CHARACTER_BITS | shown.map_or(0, |shown| shown as u16))
+    pub fn replacement(&self) -> Option<char> {
+        char::from_u32(self.replacement?.get().into())
     }
 
-    pub fn cause(self) -> Option<Cause> {
-        match self.0 >> CHARACTER_BITS {
-            0 => None,
-            1 => Some(Cause::Slots),
-            _ => Some(Cause::Missing),
-        }
+    /// Takes over the plan of another.
+    pub(super) fn follow(&mut self, other: Self) {
+        *self = Self { held: self.held, ..other };
     }
 
-    pub fn shown(self) -> Option<char> {
-        char::from_u32((self.0 % (1 << CHARACTER_BITS)).into()).filter(|&shown| shown != '\0')
+    pub(super) fn set_replacement(&mut self, replacement: Option<char>) {
+        self.replacement = NonZeroU16::new(replacement.map_or(0, |character| character as u16));
     }
 }

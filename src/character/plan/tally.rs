@@ -1,5 +1,6 @@
 //! The glyphs that a screen wants, and how many cells want each.
 
+use super::Shape;
 use crate::font::{Glyph, Loss};
 
 /// A controller has 80 bytes of DDRAM, so it shows no more cells, nor glyphs, than this.
@@ -25,9 +26,6 @@ impl From<Loss> for Price {
     }
 }
 
-/// A glyph's place in the tally, which lists them as they first appear.
-pub(super) type Number = u8;
-
 #[derive(Clone, Copy)]
 pub(super) struct Wanted {
     pub glyph: Glyph,
@@ -37,6 +35,13 @@ pub(super) struct Wanted {
     pub least_price: Price,
 }
 
+impl Wanted {
+    pub fn is_live(&self) -> bool {
+        self.cells > 0
+    }
+}
+
+/// Glyphs are numbered as they first appear.
 pub(super) struct Tally {
     entries: [Wanted; MAX_CELLS],
     listed: usize,
@@ -52,39 +57,47 @@ impl Tally {
         self.listed = 0;
     }
 
-    /// The glyphs that have not been given up.
-    pub fn live(&self) -> impl Iterator<Item = (Number, &Wanted)> {
-        (0..).zip(self.entries.iter().take(self.listed)).filter(|(_, wanted)| wanted.cells > 0)
+    /// Every glyph that was wanted since [`clear`](Self::clear), by its number.
+    pub fn listed(&self) -> &[Wanted] {
+        self.entries.get(..self.listed).unwrap_or_default()
     }
 
-    pub fn find(&self, glyph: Glyph) -> Option<Number> {
-        self.live().find(|(_, wanted)| wanted.glyph == glyph).map(|(number, _)| number)
+    pub fn entry(&mut self, number: usize) -> &mut Wanted {
+        &mut self.entries[number.min(MAX_CELLS - 1)]
     }
 
-    /// Counts one more cell that wants a glyph.
-    pub fn add(&mut self, glyph: Glyph) -> Number {
-        let number = self.find(glyph).unwrap_or_else(|| {
-            let number = self.listed as Number;
-            *self.entry(number) = Wanted { glyph, cells: 0, least_price: Price::Accent };
+    /// Whether a shape takes no slot but one that is wanted already.
+    pub fn allows(&self, shape: &Shape) -> bool {
+        match shape {
+            Shape::Rom(_) => true,
+            Shape::Glyph(glyph) => self.find(glyph).is_some(),
+        }
+    }
+
+    /// Counts more cells that want a glyph, and returns its number.
+    pub fn add(&mut self, glyph: &Glyph, cells: u8) -> usize {
+        let number = self.find(glyph).unwrap_or(self.listed);
+        if number == self.listed {
+            *self.entry(number) = Wanted { glyph: *glyph, cells: 0, least_price: Price::Accent };
             self.listed += 1;
-            number
-        });
-        self.entry(number).cells += 1;
+        }
+        self.entry(number).cells += cells;
         number
-    }
-
-    pub fn entry(&mut self, number: Number) -> &mut Wanted {
-        &mut self.entries[usize::from(number).min(MAX_CELLS - 1)]
     }
 
     /// The glyph that seems cheapest to give up. Of equals it is the rarest, and then the one read
     /// last.
-    pub fn cheapest(&self) -> Option<(Number, Price)> {
-        let rank = |(number, wanted): (Number, &Wanted)| {
-            u32::from_be_bytes([0, wanted.least_price as u8, wanted.cells, !number])
-        };
-        self.live()
-            .min_by_key(|&entry| rank(entry))
-            .map(|(number, wanted)| (number, wanted.least_price))
+    pub fn cheapest(&self) -> usize {
+        let (mut cheapest, mut least) = (0, (Price::Pinned, u8::MAX));
+        for (number, wanted) in self.listed().iter().enumerate() {
+            if wanted.is_live() && (wanted.least_price, wanted.cells) <= least {
+                (cheapest, least) = (number, (wanted.least_price, wanted.cells));
+            }
+        }
+        cheapest
+    }
+
+    fn find(&self, glyph: &Glyph) -> Option<usize> {
+        self.listed().iter().position(|wanted| wanted.is_live() && wanted.glyph == *glyph)
     }
 }

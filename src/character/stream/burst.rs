@@ -3,7 +3,10 @@
 use core::ops::Range;
 
 use crate::{
-    character::plan::{SlotSet, Spot},
+    character::{
+        plan::{SlotSet, Spot},
+        setup::Setup,
+    },
     controller::Command,
     font::Glyph,
 };
@@ -13,17 +16,17 @@ pub(super) const GLYPH_ROWS: u8 = 8;
 pub(super) enum Burst {
     /// Dot rows of a glyph.
     Rows(Glyph, Range<u8>),
-    /// The codes that these spots now count as held.
+    /// The codes that these cells, in the glass's order, now count as held.
     Codes(Range<usize>),
 }
 
 impl Burst {
     pub const NONE: Self = Self::Codes(0..0);
 
-    pub fn next(&mut self, spots: &[Spot]) -> Option<Command> {
+    pub fn next(&mut self, setup: &Setup, spots: &[Spot]) -> Option<Command> {
         Some(match self {
             Self::Rows(glyph, rows) => Command::GlyphRow(glyph.row(rows.next()?)),
-            Self::Codes(cells) => Command::Code(spots.get(cells.next()?)?.held),
+            Self::Codes(cells) => Command::Code(spots.get(setup.flip(cells.next()?))?.held),
         })
     }
 }
@@ -44,13 +47,13 @@ impl Brush {
     /// move to an `unsent` slot yet: it stays as it is, or goes blank if it shows such a slot itself.
     pub fn next_run(
         self,
-        spots: &mut [Spot],
+        (setup, spots): (&Setup, &mut [Spot]),
         cells: Range<usize>,
         unsent: SlotSet,
     ) -> Option<Range<usize>> {
         let mut run: Option<Range<usize>> = None;
         for index in cells {
-            let spot = spots.get_mut(index)?;
+            let spot = spots.get_mut(setup.flip(index))?;
             let code = match spot.code {
                 code if code == spot.held || !unsent.has(code) => code,
                 _ if unsent.has(spot.held) => self.blank,

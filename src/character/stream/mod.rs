@@ -184,7 +184,7 @@ impl<'a> Commands<'a> {
         };
         let first = usize::from(place.first_cell);
         let cells = first + offset..first + usize::from(glass.strip_cells());
-        let Some(run) = self.brush.next_run(self.spots, cells, unsent) else {
+        let Some(run) = self.brush.next_run((self.setup, self.spots), cells, unsent) else {
             self.stage = Stage::Paint { strip: strip + 1, offset: 0 };
             return None;
         };
@@ -249,14 +249,18 @@ impl Iterator for Commands<'_> {
 
     fn next(&mut self) -> Option<Command> {
         loop {
-            let pending = self.queued.take().map(Command::Instruction);
-            let command = match (pending.or_else(|| self.burst.next(self.spots)), self.stage) {
-                (Some(command), _) => Some(command),
-                (None, Stage::Start(steps)) => self.start(steps),
-                (None, Stage::Load(slots)) => self.load(slots),
-                (None, Stage::Paint { strip, offset }) => self.paint(strip, offset),
-                (None, Stage::Control) => self.control(),
-                (None, Stage::Done) => return None,
+            if let Some(byte) = self.queued.take() {
+                return Some(Command::Instruction(byte));
+            }
+            if let Some(data) = self.burst.next(self.setup, self.spots) {
+                return Some(data);
+            }
+            let command = match self.stage {
+                Stage::Start(steps) => self.start(steps),
+                Stage::Load(slots) => self.load(slots),
+                Stage::Paint { strip, offset } => self.paint(strip, offset),
+                Stage::Control => self.control(),
+                Stage::Done => return None,
             };
             if command.is_some() {
                 return command;
