@@ -9,7 +9,7 @@ pub(super) const HD44780: Controller = Controller {
     generator_bit: 0,
     modes: MODES,
     timing: Timing { command_us: 53, clear_us: 2_200 },
-    ports: Ports { i2c: None, has_spi: false, suits_raa216: true },
+    ports: Ports { has_pins: true, i2c: None, has_spi: false, suits_raa216: true },
     start: START,
 };
 

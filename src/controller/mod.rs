@@ -14,7 +14,7 @@ pub use command::{Command, Controllers};
 pub(crate) use mode::Mode;
 pub(crate) use start::{Settings, Step};
 
-use crate::{charset::Family, glass::Glass};
+use crate::{charset::Family, error::ConfigError, glass::Glass};
 
 /// Declares [`Chip`], and ties each name to its data.
 macro_rules! chips {
@@ -68,6 +68,11 @@ impl Chip {
         self.controller().slots
     }
 
+    /// Refuses a chip that has no parallel pins.
+    pub(crate) fn require_pins(self) -> Result<(), ConfigError> {
+        if self.ports().has_pins { Ok(()) } else { Err(ConfigError::Bus) }
+    }
+
     #[doc(hidden)]
     pub const fn keeps_address_bit(self) -> bool {
         self.controller().keeps_address_bit
@@ -104,9 +109,11 @@ pub(crate) struct Timing {
     pub clear_us: u16,
 }
 
-/// The ways to reach a chip beside its parallel pins.
+/// The ways to reach a chip.
 #[derive(Debug)]
 pub(crate) struct Ports {
+    /// RS, E and four or eight data lines, which backpacks drive too.
+    pub has_pins: bool,
     pub i2c: Option<OwnI2c>,
     /// Four-line SPI with RS on a pin.
     pub has_spi: bool,

@@ -11,6 +11,7 @@ pub(super) const PCF2116: Controller = Controller {
     // A command is three cycles at 90 kHz.
     timing: Timing { command_us: 34, clear_us: 2_200 },
     ports: Ports {
+        has_pins: true,
         i2c: Some(OwnI2c { addresses: 0x3A..=0x3B, fastest: I2cSpeed::Standard }),
         has_spi: false,
         suits_raa216: false,

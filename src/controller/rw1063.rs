@@ -11,6 +11,7 @@ pub(super) const RW1063: Controller = Controller {
     // The start-up chart asks for over 10 ms after a clear, far more than the instruction table does.
     timing: Timing { command_us: 27, clear_us: 10_500 },
     ports: Ports {
+        has_pins: true,
         i2c: Some(OwnI2c { addresses: 0x3C..=0x3F, fastest: I2cSpeed::Fast }),
         has_spi: true,
         suits_raa216: false,

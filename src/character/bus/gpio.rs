@@ -105,7 +105,8 @@ where
 impl<Rs: OutputPin, En, Data: DataPins<Rs::Error>, En2, Light> Interface
     for Gpio<Rs, En, Data, En2, Light>
 {
-    fn link(&self, _: Chip) -> Result<Link, ConfigError> {
+    fn link(&self, chip: Chip) -> Result<Link, ConfigError> {
+        chip.require_pins()?;
         let link = if Data::IS_FOUR_BIT { Link::FOUR_BIT } else { Link::EIGHT_BIT };
         Ok(if self.second_enable.is_some() { link.two_enables() } else { link })
     }

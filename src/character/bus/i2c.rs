@@ -12,7 +12,7 @@ const CONTINUES: u8 = 0x80;
 /// In a control byte: data follows, not an instruction.
 const DATA: u8 = 0x40;
 
-/// The I2C interface of the RW1063, PCF2116 or PCF2114. It has no backlight switch.
+/// A chip's own I2C interface, on which control bytes say what follows. It has no backlight switch.
 #[derive(Debug)]
 pub struct I2c<I> {
     i2c: I,
@@ -21,13 +21,13 @@ pub struct I2c<I> {
 }
 
 impl<I> I2c<I> {
-    /// A chip at a 7-bit address: 0x3C to 0x3F for the RW1063, 0x3A or 0x3B for the others.
+    /// A chip at a 7-bit address, which must be one that the chip can have.
     pub const fn new(i2c: I, address: u8) -> Self {
         Self { i2c, port: Port::new(address), is_clock_stated: false }
     }
 
-    /// States the bus clock. Without it the chip's fastest is assumed, 400 kHz for the RW1063,
-    /// where each character needs a control byte to space it out. Up to 330 kHz it does not.
+    /// States the bus clock. Without it the chip's fastest is assumed, at which characters may
+    /// need control bytes or waits to space them out.
     #[must_use]
     pub const fn clock_hz(mut self, clock_hz: u32) -> Self {
         self.port = self.port.clock_hz(clock_hz);

@@ -60,7 +60,8 @@ impl<I> Pcf8574<I> {
 i2c_bus!(Pcf8574);
 
 impl<I> Interface for Pcf8574<I> {
-    fn link(&self, _: Chip) -> Result<Link, ConfigError> {
+    fn link(&self, chip: Chip) -> Result<Link, ConfigError> {
+        chip.require_pins()?;
         self.port.check(matches!(self.port.address, 0x20..=0x27 | 0x38..=0x3F), FASTEST, 1)?;
         // A cell is four bytes, and an address six with its two changes of RS.
         let link = Link::FOUR_BIT.cheap_gap(1);
