@@ -1,6 +1,7 @@
 //! The 5x8 chips as data, one file each. The planner, the stream and the buses read it, and name no
 //! chip.
 
+mod aip31068;
 mod command;
 mod hd44780;
 mod mode;
@@ -60,6 +61,8 @@ chips! {
     Pcf2116 => pcf2116::PCF2116,
     /// The Philips PCF2114, which can also fold one line into two rows of twelve.
     Pcf2114 => pcf2116::PCF2114,
+    /// The I-CORE AiP31068, as on Grove, Waveshare and DFRobot boards.
+    Aip31068 => aip31068::AIP31068,
 }
 
 impl Chip {

@@ -1,8 +1,9 @@
 //! Literal bytes, from the datasheets' instruction tables and framing.
 
 use lcdtext::{
-    Lcd, Module,
+    Chip, ConfigError, Error, Lcd, Module,
     bus::{Bus, I2c, Pcf8574, PinMap, Raa216},
+    charset,
     emulator::Emulator,
     font::{Font, Glyph},
     glass, module,
@@ -56,6 +57,16 @@ fn the_ea_t123_starts_in_four_line_mode_with_or_without_its_generator() {
         let found: Vec<_> = sent.concat().chunks(2).map(|pair| pair[1]).collect();
         assert_eq!(found, instructions);
     }
+}
+
+#[test]
+fn the_aip31068_starts_with_plain_instructions_and_has_no_pins() {
+    let module = Module::<32>::new(Chip::Aip31068, glass::G16X2, &charset::AIP31068_JAPANESE);
+    let sent = writes!(module, tape => I2c::new(tape, 0x3E), &[]);
+    // The datasheet's 38, 0C, 01, 06, but with the display off until it is cleared.
+    assert_eq!(sent, [0x38, 0x08, 0x01, 0x06, 0x0C].map(|byte| [0x00, byte]));
+    let mut lcd = Lcd::new(module, Pcf8574::new(Tape::default(), 0x27), Tape::default());
+    assert_eq!(lcd.start(), Err(Error::Config(ConfigError::Bus)));
 }
 
 #[test]

@@ -9,6 +9,9 @@ use lcdtext_fontgen::{Evidence, lookalikes};
 
 use crate::rig::Rig;
 
+/// The tables of the RA8816, which are not 5x8.
+const WIDE_ROMS: usize = 3;
+
 pub fn table(charset: &Charset) -> lcdtext_fontgen::Charset {
     lcdtext_fontgen::Charset::read(format!("charsets/roms/{}.charset", charset.name())).unwrap()
 }
@@ -19,7 +22,7 @@ pub fn chip_of(charset: &Charset) -> Chip {
 
 #[test]
 fn each_listed_character_reaches_the_glass_as_its_lowest_code() {
-    assert_eq!(charset::ALL.len(), 8);
+    assert_eq!(charset::ALL.len(), std::fs::read_dir("charsets/roms").unwrap().count() - WIDE_ROMS);
     for &charset in charset::ALL {
         let table = table(charset);
         let mut rig = Rig::new(Module::new(chip_of(charset), glass::G24X2, charset).fonts(&[]));

@@ -15,10 +15,11 @@ use crate::rig::{Panel, Rig, Wire, a00, assert_reads, panel, t123};
 const FIRST: &str = "ąćęłńóśź";
 const SECOND: [&str; 2] = ["čaę", "ś"];
 
-/// Every bus, with each chip on the buses that only it has, and a display of the basic profile.
+/// Every bus, with each chip on the buses that only it has.
 fn benches() -> impl Iterator<Item = (Panel, Wire)> {
     let (hitachi, twins) = (a00(glass::G8X2), a00(Glass::dual(8)));
     let rockworks = panel(Chip::Rw1063, glass::G8X2, &charset::RW1063_JAPANESE);
+    let i_core = panel(Chip::Aip31068, glass::G8X2, &charset::AIP31068_JAPANESE);
     [
         (hitachi, Wire::BACKPACK),
         (hitachi.fonts(&[&font::LATIN]), Wire::BACKPACK),
@@ -29,6 +30,8 @@ fn benches() -> impl Iterator<Item = (Panel, Wire)> {
         (twins, Wire::Backpack(PinMap::LCD4004, 100_000)),
         (rockworks, Wire::Native(400_000)),
         (rockworks, Wire::Spi),
+        (i_core, Wire::Native(100_000)),
+        (i_core, Wire::Native(400_000)),
         (t123(), Wire::Native(100_000)),
     ]
     .into_iter()

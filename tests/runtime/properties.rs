@@ -39,6 +39,7 @@ fn modules() -> Vec<Panel> {
                 .iter()
                 .flat_map(|&chip| glasses.iter().map(move |&glass| panel(chip, glass, rom))),
         );
+        modules.extend((chips[0] == Chip::Hd44780).then(|| panel(Chip::Aip31068, G16X2, rom)));
         modules.extend((chips[1] == Chip::Pcf2114).then(|| panel(chips[1], G12X2, rom)));
     }
     modules
@@ -144,7 +145,6 @@ fn no_cell_shows_an_unrelated_glyph_while_slots_are_reloaded() {
 
 #[test]
 fn a_pin_that_no_text_uses_changes_no_byte() {
-    // Any pin takes a display out of the basic profile, so this compares the two forms.
     let session = |module: Panel, seed| {
         let random = &mut fastrand::Rng::with_seed(seed);
         let bus = Pcf8574::new(Tape::default(), 0x27).pins(PinMap::LCD4004);
@@ -157,7 +157,8 @@ fn a_pin_that_no_text_uses_changes_no_byte() {
         }
         lcd.release().0.release().0
     };
-    for (seed, module) in (0..).zip(modules()) {
+    let with_pins = modules().into_iter().filter(|module| module.chip() != Chip::Aip31068);
+    for (seed, module) in (0..).zip(with_pins) {
         let module = module.fonts(BASIC_FONTS);
         assert_eq!(session(module, seed), session(module.pinned("\u{E000}"), seed));
     }

@@ -46,6 +46,9 @@ impl Wire {
 
     /// Every bus that can reach a module, at slow and fast clocks.
     pub fn all(module: &Panel) -> Vec<Self> {
+        if module.chip() == Chip::Aip31068 {
+            return vec![Self::Native(100_000), Self::Native(400_000)];
+        }
         let mut wires =
             vec![Self::Backpack(PinMap::LCD4004, 100_000), Self::FourPins, Self::EightPins];
         if module.glass().controllers() == 1 {
@@ -149,7 +152,11 @@ impl Rig {
         {
             Box::new(Lcd::new(module, bus, chip.delay()))
         }
-        let own_address = if module.chip() == Chip::Rw1063 { 0x3C } else { 0x3A };
+        let own_address = match module.chip() {
+            Chip::Rw1063 => 0x3C,
+            Chip::Aip31068 => 0x3E,
+            _ => 0x3A,
+        };
         let (rs, e) = (|| chip.pin(PinName::Rs), || chip.pin(PinName::E));
         let (e2, light) = (|| chip.pin(PinName::E2), || chip.pin(PinName::Backlight));
         let lcd = match wire {

@@ -87,6 +87,15 @@ pub(crate) static CHIPS: &[ChipRow] = &[
         family: Family::Character(hitachi(Chip::Rw1063, &charset::RW1063_JAPANESE)),
     },
     ChipRow {
+        names: &["aip31068"],
+        example: "16x2",
+        sizes: "up to 80x1, 40x2 and 20x4",
+        buses: &[i2c(0x3E, "0x3E", 400), BARE],
+        options: &[],
+        modules: &[],
+        family: Family::Character(hitachi(Chip::Aip31068, &charset::AIP31068_JAPANESE)),
+    },
+    ChipRow {
         names: &["pcf2116"],
         example: "24x2",
         sizes: PHILIPS_SIZES,
