@@ -71,6 +71,7 @@ pub struct Charset {
     turned: &'static [(u8, u8)],
     pub(crate) shapes: &'static [(Glyph, u8)],
     tails: &'static [u8],
+    inferred: &'static [u8],
     pub(crate) family: Option<Family>,
     pub(crate) low_baseline: bool,
 }
@@ -84,6 +85,7 @@ impl Charset {
             turned: &[],
             shapes: &[],
             tails: &[],
+            inferred: &[],
             family: None,
             low_baseline: false,
         }
@@ -111,6 +113,14 @@ impl Charset {
         self
     }
 
+    /// Names the codes whose shapes are only inferred. Such a code is sent only when no glyph can
+    /// be, and is then reported.
+    #[must_use]
+    pub const fn inferred(mut self, codes: &'static [u8]) -> Self {
+        self.inferred = codes;
+        self
+    }
+
     /// Has every other family of chips refuse this ROM.
     #[must_use]
     pub const fn family(mut self, family: Family) -> Self {
@@ -128,6 +138,12 @@ impl Charset {
     /// The name that the command line uses.
     pub const fn name(&self) -> &'static str {
         self.name
+    }
+
+    #[doc(hidden)]
+    #[allow(clippy::manual_contains, reason = "`contains` links memchr")]
+    pub fn is_inferred(&self, code: u8) -> bool {
+        self.inferred.iter().any(|&inferred| inferred == code)
     }
 
     /// The code that shows a character.

@@ -48,6 +48,8 @@ pub enum Cause {
     Missing,
     /// The grapheme cluster is more than one character, and a cell holds one.
     Cluster,
+    /// The code that was sent is only inferred to show the character, and no glyph could be used.
+    Inferred,
 }
 
 /// The last cell before something that did not fit.

@@ -146,12 +146,20 @@ impl digital::Error for BusError {
 pub(super) struct Judge {
     pub is_lenient: bool,
     pub violations: std::vec::Vec<Violation>,
+    pub notes: std::vec::Vec<&'static str>,
 }
 
 impl Judge {
     pub fn flag(&mut self, violation: Violation) -> Result<(), Violation> {
         self.violations.push(violation);
         if self.is_lenient { Ok(()) } else { Err(violation) }
+    }
+
+    /// Records, once, what is unwise but not certain to fail. A note never stops an access.
+    pub fn note_if(&mut self, is_unwise: bool, note: &'static str) {
+        if is_unwise && !self.notes.contains(&note) {
+            self.notes.push(note);
+        }
     }
 
     pub fn flag_if(&mut self, is_wrong: bool, violation: Violation) -> Result<(), Violation> {

@@ -21,6 +21,8 @@ pub struct CodePage {
     pub shapes: Vec<(Bitmap, u8)>,
     /// The codes that reach below the seventh dot row.
     pub tails: Vec<u8>,
+    /// The codes whose shapes are only inferred.
+    pub inferred: Vec<u8>,
 }
 
 impl CodePage {
@@ -32,6 +34,9 @@ impl CodePage {
         let mut settings = String::new();
         if let Some(family) = family {
             settings += &format!("\n    .family(lcdtext::charset::Family::{family})");
+        }
+        if !self.inferred.is_empty() {
+            settings += &format!("\n    .inferred(&{:?})", self.inferred);
         }
         if is_low {
             settings += "\n    .low_baseline()";
@@ -55,7 +60,10 @@ impl Charset {
     /// Works out the lookup tables.
     pub fn code_page(&self) -> CodePage {
         let mut page = CodePage::default();
-        for cell in self.known_cells() {
+        let (inferred, certain): (Vec<_>, Vec<_>) =
+            self.known_cells().partition(|cell| cell.evidence == Evidence::Inferred);
+        page.inferred = inferred.iter().map(|cell| cell.code).collect();
+        for cell in certain.into_iter().chain(inferred) {
             for &character in &cell.characters {
                 page.codes.entry(character).or_insert(cell.code);
             }
