@@ -5,7 +5,7 @@ use std::time::Duration;
 use lcdtext::{
     Align, Cursor, Policy, Region, Wrap,
     preview::Theme,
-    ra8816::{Bias, Drawing, Ratio},
+    ra8816::{Bias, BoosterClock, Drawing, Mirror, Ratio, Supply},
 };
 
 use crate::stream::Pins;
@@ -37,7 +37,13 @@ pub struct Options {
     pub(crate) drawing: Drawing,
     pub(crate) contrast: Option<u8>,
     pub(crate) bias: Option<Bias>,
-    pub(crate) ratio: Option<Ratio>,
+    /// `Some(None)` leaves it to the module's resistors.
+    pub(crate) ratio: Option<Option<Ratio>>,
+    pub(crate) supply: Option<Supply>,
+    pub(crate) booster_clock: Option<BoosterClock>,
+    pub(crate) drive_current: u8,
+    pub(crate) waveform_rows: Option<u8>,
+    pub(crate) mirror: Option<Mirror>,
     pub(crate) bold: bool,
     pub(crate) inverse: bool,
 

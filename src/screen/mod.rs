@@ -2,6 +2,7 @@
 
 mod art;
 mod cell;
+mod mixed;
 mod pen;
 mod region;
 mod typeset;
@@ -68,6 +69,9 @@ pub struct Size {
 /// Tells which characters take two cells, which depends on a display's ROM and fonts.
 pub(crate) trait Widths: Sync {
     fn is_wide(&self, character: char) -> bool;
+
+    /// Whether a mark that is half-width among letters can be full-width in Chinese text.
+    fn has_full_form(&self, character: char) -> bool;
 }
 
 /// The cells of a chip.

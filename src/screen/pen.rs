@@ -89,6 +89,8 @@ pub(super) struct Pen {
     pub line: Line,
     pub start: Start,
     pub overflow: Overflow,
+    /// Whether the paragraph is known to be Chinese, in which quotes are full-width.
+    pub is_chinese: bool,
     pub row: usize,
     /// The last character of any kind.
     pub previous: char,

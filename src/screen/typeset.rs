@@ -39,6 +39,9 @@ impl Region<'_> {
             && let Some(character) = rest.next()
         {
             (self.pen.offset, self.pen.next) = (self.pen.next, text.len() - rest.as_str().len());
+            if MIXED && text::has_two_widths(character) {
+                self.look_ahead(rest.as_str());
+            }
             self.take::<MIXED>(character, continues(self.pen.offset));
             self.pen.previous = character;
             if !MIXED {
@@ -82,6 +85,11 @@ impl Region<'_> {
 
     fn take<const MIXED: bool>(&mut self, mut character: char, continues: bool) {
         let (is_narrow, role) = (self.is_narrow::<MIXED>(), text::role(character));
+        if MIXED && role == Role::LineEnd {
+            self.pen.is_chinese = false;
+        } else if MIXED && text::is_chinese(character) {
+            self.turn_chinese();
+        }
         let Line { base, gap, is_whole, column, .. } = self.pen.line;
         let attaches = match role {
             Role::Invisible => return,
@@ -153,7 +161,12 @@ impl Region<'_> {
     }
 
     /// Writes a character where there is room for `following` more cells in its row.
-    fn visible<const MIXED: bool>(&mut self, character: char, role: Role, following: usize) {
+    pub(super) fn visible<const MIXED: bool>(
+        &mut self,
+        character: char,
+        role: Role,
+        following: usize,
+    ) {
         // A dash inside a word is a place to break; one that starts a word is a minus sign.
         let breaks_after =
             role == Role::Dash && self.pen.line.gap == Gap::None && self.pen.line.ink > 0;
@@ -195,7 +208,7 @@ impl Region<'_> {
     }
 
     fn cells_of<const MIXED: bool>(&self, character: char) -> usize {
-        1 + usize::from(MIXED && self.window.widths.is_some_and(|widths| widths.is_wide(character)))
+        1 + usize::from(MIXED && self.is_wide(character))
     }
 
     fn put<const MIXED: bool>(&mut self, character: char) {
@@ -266,6 +279,10 @@ impl Region<'_> {
     fn cut<const MIXED: bool>(&mut self, is_fault: bool) {
         if self.pen.line.is_cut {
             return;
+        }
+        if MIXED {
+            // The mark of a cut takes as little room as it can.
+            self.pen.is_chinese = false;
         }
         if self.style.ellipsis
             && let Some(last) = self.window.columns.checked_sub(self.cells_of::<MIXED>('…'))

@@ -51,6 +51,16 @@ pub(crate) fn continuations(_text: &str) -> impl FnMut(usize) -> bool {
     |_| false
 }
 
+/// Hanzi, kana and their punctuation.
+pub(crate) fn is_chinese(character: char) -> bool {
+    matches!(character, '、'..='\u{312F}' | '\u{3400}'..='\u{9FFF}' | '\u{20000}'..='\u{3FFFF}')
+}
+
+/// The marks that are full-width in Chinese text, and half-width in any other.
+pub(crate) fn has_two_widths(character: char) -> bool {
+    matches!(character, '—' | '‘' | '’' | '“' | '”' | '…')
+}
+
 /// Full-width ASCII as plain ASCII; anything else as it is.
 pub(crate) fn to_half_width(character: char) -> char {
     match character {

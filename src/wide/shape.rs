@@ -6,6 +6,10 @@ use crate::charset::{Charset, Family};
 use crate::screen::{Cell, Content, Flags, MAX_PICTURES, Metrics, Typesetter, Widths};
 use crate::{Cause, ConfigError, font, report::Substitutions, text};
 
+/// Asks for the full-width form of a mark that has two. The cells that are given a shape have lost
+/// the flags of layout, which leaves this bit free.
+pub(super) const FULL_FORM: Flags = Flags::CLIPPED;
+
 /// Which characters are drawn from the fonts, and how their dots reach the chip.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
@@ -31,7 +35,7 @@ pub(crate) struct Repertoire {
 }
 
 #[derive(Clone, Copy)]
-pub(super) enum Shape {
+pub(crate) enum Shape {
     Narrow(u8, Table),
     Wide(u16),
     Drawn(Glyph),
@@ -39,10 +43,18 @@ pub(super) enum Shape {
 
 /// Which of the 8x16 tables has a code.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Table {
+pub(crate) enum Table {
     Either,
     First,
     Second,
+}
+
+/// How a character reaches the glass.
+#[derive(Clone, Copy)]
+pub(super) struct Choice {
+    pub shown: char,
+    pub shape: Shape,
+    is_guess: bool,
 }
 
 impl Shape {
@@ -76,7 +88,10 @@ impl Repertoire {
     /// What to send for a cell. Drawn dots come with their style.
     pub(super) fn shape(&self, cell: Cell, pictures: &[font::Glyph]) -> Shape {
         let mut glyph = match cell.content() {
-            Content::Character(character) => match self.nearest(character).1 {
+            Content::Character(character) => match self.nearest(character).shape {
+                narrow if cell.has(FULL_FORM) && !narrow.is_wide() => {
+                    return self.wide_code(character).unwrap_or(narrow);
+                }
                 Shape::Drawn(glyph) if cell.has(Flags::BOLD) => glyph.bold(),
                 Shape::Drawn(glyph) => glyph,
                 code => return code,
@@ -86,7 +101,7 @@ impl Repertoire {
             }),
             Content::Picture(index) => match pictures.get(usize::from(index)) {
                 Some(&picture) => Glyph::stretched(picture, self.size),
-                None => return self.narrow_code('?').unwrap_or(Shape::SPACE),
+                None => return self.nearest('?').shape,
             },
             Content::Tail => return Shape::SPACE,
         };
@@ -97,24 +112,29 @@ impl Repertoire {
     }
 
     /// The character itself, or else what may stand for it, or else a question mark of its width.
-    fn nearest(&self, character: char) -> (char, Shape) {
+    pub(super) fn nearest(&self, character: char) -> Choice {
         let stand_in = |letter| self.fonts.iter().find_map(|font| font.as_5x8()?.stand_in(letter));
         let others = text::fallbacks(character, text::Capitals::NONE, stand_in).map(|step| step.0);
         let mark = is_east_asian_wide(character).then_some('？');
         let mut choices = [character].into_iter().chain(others).chain(mark).chain(['?']);
-        choices.find_map(|shown| Some((shown, self.exact(shown)?))).unwrap_or((' ', Shape::SPACE))
+        let blank = Choice { shown: ' ', shape: Shape::SPACE, is_guess: false };
+        choices.find_map(|shown| self.choose(shown)).unwrap_or(blank)
     }
 
-    fn exact(&self, character: char) -> Option<Shape> {
+    /// A guess never beats a certainty.
+    fn choose(&self, shown: char) -> Option<Choice> {
+        let choice = |shape, is_guess| Choice { shown, shape, is_guess };
+        let guess = || Some(choice(self.narrow_code(shown, true)?, true));
+        self.certain(shown).map(|shape| choice(shape, false)).or_else(guess)
+    }
+
+    fn certain(&self, character: char) -> Option<Shape> {
         let drawn = || {
             let glyphs = self.fonts.iter().filter_map(|font| font.glyph(character, self.size));
             { glyphs }.find(|glyph| glyph.size() == self.size).map(Shape::Drawn)
         };
-        let narrow = || self.narrow_code(character);
-        let wide = || {
-            let may_be_wide = self.size == TextSize::Large && !is_alphabetic(character);
-            self.page.code(character).filter(|_| may_be_wide).map(Shape::Wide)
-        };
+        let narrow = || self.narrow_code(character, false);
+        let wide = || self.wide_code(character);
         match self.drawing {
             _ if character.is_control() => None,
             Drawing::Everything => drawn().or_else(narrow).or_else(wide),
@@ -123,10 +143,19 @@ impl Repertoire {
         }
     }
 
-    fn narrow_code(&self, character: char) -> Option<Shape> {
-        let [first, second] = self.big_tables.map(|table| table.code(character));
+    fn wide_code(&self, character: char) -> Option<Shape> {
+        let may_be_wide = self.size == TextSize::Large && !is_alphabetic(character);
+        self.page.code(character).filter(|_| may_be_wide).map(Shape::Wide)
+    }
+
+    /// A code of the ASCII tables: one that is only inferred, or one that is certain.
+    fn narrow_code(&self, character: char, is_inferred: bool) -> Option<Shape> {
+        let code = |table: &Charset| {
+            table.code(character).filter(|&code| table.is_inferred(code) == is_inferred)
+        };
+        let [first, second] = self.big_tables.map(code);
         let (code, table) = match (first, second) {
-            _ if self.size == TextSize::Small => (self.small_table.code(character)?, Table::Either),
+            _ if self.size == TextSize::Small => (code(self.small_table)?, Table::Either),
             (Some(code @ b' '..=b'~'), _) if first == second => (code, Table::Either),
             // Firmware is known to take the arrowheads from the second table.
             (_, Some(code)) => (code, Table::Second),
@@ -138,7 +167,11 @@ impl Repertoire {
 
 impl Widths for Repertoire {
     fn is_wide(&self, character: char) -> bool {
-        self.nearest(character).1.is_wide()
+        self.nearest(character).shape.is_wide()
+    }
+
+    fn has_full_form(&self, character: char) -> bool {
+        text::has_two_widths(character) && self.wide_code(character).is_some()
     }
 }
 
@@ -151,7 +184,10 @@ impl Substitutions for Repertoire {
             }
             _ => return None,
         };
-        Some((self.nearest(character).0, Cause::Missing)).filter(|&(shown, _)| shown != character)
+        match self.nearest(character) {
+            Choice { shown, .. } if shown != character => Some((shown, Cause::Missing)),
+            Choice { is_guess, .. } => is_guess.then_some((character, Cause::Inferred)),
+        }
     }
 }
 

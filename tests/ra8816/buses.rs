@@ -13,7 +13,9 @@ use lcdtext::{
     },
     ra8816::{
         Lcd,
-        bus::{Access, Bus, FourWireA, FourWireB, I2c, Parallel, Serial, ThreeWire, WithReset},
+        bus::{
+            Access, Bus, FourWireA, FourWireB, I2c, Paced, Parallel, Serial, ThreeWire, WithReset,
+        },
     },
 };
 
@@ -192,9 +194,44 @@ fn a_start_wakes_a_chip_that_earlier_firmware_left_asleep() {
 }
 
 #[test]
+fn waits_are_the_longest_of_published_firmware() {
+    // 1 ms after each of 8 bytes of text, and 350 µs after each of 16 of dots.
+    for (text, micros) in [("温度设置", 8_000), ("█", 5_600)] {
+        let mut rig = Rig::on(GB, Some(Interface::I8080EightBit));
+        rig.flush();
+        let started = rig.emulator.elapsed();
+        rig.lcd.row(0).print(text);
+        rig.flush();
+        assert!((micros..micros + 400).contains(&(rig.emulator.elapsed() - started).as_micros()));
+        assert_eq!(rig.emulator.notes(), [""; 0]);
+    }
+}
+
+#[test]
+fn the_busy_flag_paces_a_fast_chip_and_a_slow_one_on_every_bus() {
+    for wiring in EVERY_BUS {
+        let micros = [25, 400].map(|percent| {
+            let emulator = Emulator::new(&GB).with_interface(wiring.unwrap_or_default());
+            let mut lcd =
+                Lcd::new(GB, Paced::new(AnyBus::new(&emulator, wiring)), emulator.delay());
+            lcd.start().unwrap();
+            let emulator = emulator.with_execution_percent(percent);
+            let started = emulator.elapsed();
+            lcd.row(0).print("温度");
+            lcd.flush().unwrap();
+            lcd.row(1).print("设置");
+            block_on(lcd.flush_async()).unwrap();
+            assert_eq!((emulator.snapshot(), emulator.notes()), (show(GB, "温度\n设置"), vec![]));
+            (emulator.elapsed() - started).as_micros()
+        });
+        assert!(micros[0] < 8_000 && micros[1] > 8 * 1_600, "{wiring:?}: {micros:?}");
+    }
+}
+
+#[test]
 fn a_slow_chip_needs_longer_waits() {
     let flush = |module: Panel| {
-        let emulator = Emulator::new(&module).with_execution_percent(200);
+        let emulator = Emulator::new(&module).with_execution_percent(400);
         let mut lcd = Lcd::new(
             module,
             AnyBus::new(&emulator, Some(Interface::I8080EightBit)),
@@ -204,5 +241,5 @@ fn a_slow_chip_needs_longer_waits() {
         lcd.flush().err()
     };
     assert!(matches!(flush(GB), Some(Error::Bus(BusError::Violation(Violation::Busy { .. })))));
-    assert_eq!(flush(GB.wait_percent(200)), None);
+    assert_eq!(flush(GB.wait_percent(400)), None);
 }

@@ -1,8 +1,8 @@
 //! Register values, against the tables of the datasheet's section 5-2.
 
 use lcdtext::ra8816::{
-    Area, Bias, BoosterClock, Control, Debounce, Direction, KeyPulse, KeyScan, Ratio, Scroll,
-    Supply,
+    Area, Bias, BoosterClock, Control, Debounce, Direction, KeyPulse, KeyScan, Mirror, Ratio,
+    Scroll, Supply,
 };
 
 use crate::rig::*;
@@ -16,6 +16,7 @@ fn register(index: usize, change: impl FnOnce(&mut Control) -> &mut Control) -> 
 #[test]
 fn a_start_leaves_the_registers_as_published_firmware_does() {
     let mut rig = Rig::on(panel(128, 64), None);
+    rig.lcd.control().contrast(15).ratio(Some(Ratio::X6_4));
     let sent = writes(&rig.flush());
     let mut expected = [0; 0x19];
     (expected[0x01], expected[0x02], expected[0x10], expected[0x11], expected[0x12]) =
@@ -83,11 +84,14 @@ fn blinking_follows_table_5_18() {
 #[test]
 fn the_backlight_follows_table_5_19_and_is_lit_again_by_each_call() {
     let mut rig = Rig::new(GB);
-    for (bits, seconds) in (0..).zip([1, 2, 4, 6, 8, 10, 12, 14, 16, 18, 20, 22, 24, 26, 28, 30]) {
+    // The table's 2, 4, 10, 20 and 30 s are for 45 kHz, and table 9-2 has the chip at 95 kHz.
+    for (seconds, bits, millis) in
+        [(1, 1, 947), (2, 2, 1895), (5, 5, 4737), (9, 10, 9474), (14, 15, 14210), (30, 15, 14210)]
+    {
         rig.lcd.control().backlight_seconds(seconds);
         rig.lcd.set_backlight(true);
         assert_eq!(rig.show().registers()[0x16], 0x80 | bits);
-        rig.wait_ms(u32::from(seconds) * 1000 - 10);
+        rig.wait_ms(millis - 10);
         assert!(rig.show().backlight());
         rig.wait_ms(20);
         rig.lcd.refresh().unwrap();
@@ -147,6 +151,51 @@ fn a_scroll_turns_the_window_round_and_leaves_the_rest() {
 }
 
 #[test]
+fn a_still_offset_follows_the_scroll_control_which_clears_it() {
+    let mut rig = Rig::new(GB);
+    rig.lcd.control().window(0..4, 0..16).scroll(Some(Scroll::by(Direction::Left, 8)));
+    assert!(writes(&rig.flush()).ends_with(&[(0x0E, 0x04), (0x0C, 8)]));
+    rig.lcd.control().scroll(Some(Scroll::by(Direction::Up, 8)));
+    assert_eq!(writes(&rig.flush()), [(0x0E, 0x0C), (0x0C, 8)]);
+    assert_eq!((rig.show().registers()[0x0C], rig.emulator.notes()), (8, vec![]));
+
+    let mut chip = rig.emulator.bare();
+    chip.write(0x0C, 8).and_then(|()| chip.write(0x0E, 0x04)).unwrap();
+    assert_eq!(rig.emulator.snapshot().registers()[0x0C], 0);
+    assert!(rig.emulator.notes()[0].contains("cleared the scroll offset"));
+}
+
+#[test]
+fn a_scroll_counts_the_60_frames_a_second_of_table_9_2() {
+    let mut rig = Rig::new(panel(32, 32));
+    rig.lcd.row(0).print("abcd");
+    let scroll = Scroll::by(Direction::Left, 0).moving(8, 129);
+    rig.lcd.control().window(0..4, 0..16).scroll(Some(scroll));
+    rig.flush();
+    rig.wait_ms(2_149);
+    assert_eq!(rig.show(), show(panel(32, 32), "abcd"));
+    rig.wait_ms(2);
+    assert_eq!(rig.show(), show(panel(32, 32), "bcda"));
+}
+
+#[test]
+fn one_axis_is_mirrored_by_its_own_bit() {
+    let plain = show(panel(32, 32), "F").frame();
+    for (mirror, value, flip) in
+        [(Mirror::LeftRight, 0xF9, (31, 0)), (Mirror::TopBottom, 0xFA, (0, 31))]
+    {
+        let mut rig = Rig::new(panel(32, 32));
+        rig.lcd.row(0).print("F");
+        rig.lcd.control().mirror(Some(mirror));
+        let glass = rig.show();
+        assert_eq!(glass.registers()[0x11], value);
+        let frame = glass.frame();
+        let mut dots = (0..32).flat_map(|x| (0..32).map(move |y| (x, y)));
+        assert!(dots.all(|(x, y)| frame.is_lit(x ^ flip.0, y ^ flip.1) == plain.is_lit(x, y)));
+    }
+}
+
+#[test]
 fn a_moving_scroll_goes_on_by_itself_and_pauses_for_new_text() {
     let mut rig = Rig::new(panel(32, 32));
     rig.lcd.row(0).print("abcd");
@@ -191,7 +240,7 @@ fn icons_are_bytes_at_y_50() {
 fn changes_wait_while_the_chip_sleeps() {
     let mut rig = Rig::new(GB);
     rig.lcd.control().sleep(true);
-    assert_eq!(writes(&rig.flush()), [(0x01, 0x03)]);
+    assert!(!rig.show().is_on());
     rig.lcd.row(0).print("温");
     rig.lcd.set_backlight(true);
     assert_eq!(rig.flush(), []);

@@ -73,6 +73,20 @@ fn wrapped_text_runs_up_the_screen() {
 }
 
 #[test]
+fn text_runs_to_the_right_with_its_end_first() {
+    let module = panel(32, 32);
+    let frames = film(&mut Rig::new(module), &mut Marquee::rightwards(0, "ab温c度"), 150);
+    assert_passes(&frames, module, &["度", " c度", "温 c", "ab温", "  ab", "度"]);
+}
+
+#[test]
+fn wrapped_text_runs_down_the_screen_with_its_last_row_first() {
+    let module = panel(32, 32);
+    let frames = film(&mut Rig::new(module), &mut Marquee::downwards("one two 温度"), 100);
+    assert_passes(&frames, module, &["温度", "two\n温度", "one\ntwo", "\none", "温度"]);
+}
+
+#[test]
 fn it_is_fed_at_the_buffers_address_on_every_bus() {
     for wiring in EVERY_BUS {
         let mut rig = Rig::on(GB, wiring);
@@ -83,7 +97,7 @@ fn it_is_fed_at_the_buffers_address_on_every_bus() {
         let sent = rig.flush();
         assert_eq!(writes(&sent)[..3], [(0x03, 0x83), (0x05, 0x20), (0x06, 0x20)]);
         assert_eq!((data(&sent), writes_to(0x0E, &sent)), (vec![0xCE, 0xC2], vec![0xF7]));
-        rig.wait_ms(230);
+        rig.wait_ms(270);
         let report = block_on(rig.lcd.feed_async(marquee)).unwrap().unwrap();
         assert_eq!(report.inexact().map(|cell| cell.text).collect::<String>(), "\u{378}");
     }
@@ -96,7 +110,7 @@ fn it_starts_again_after_a_fault_anywhere_in_a_feed() {
         let mut rig = Rig::new(module);
         let marquee = &mut Marquee::across(0, "ab温").frames_per_dot(7);
         rig.lcd.feed(marquee).unwrap();
-        rig.wait_ms(16 * 7 * 14);
+        rig.wait_ms(16 * 7 * 17);
         rig.emulator.fail_after(position);
         if rig.lcd.feed(marquee).is_ok() {
             assert!(position > 15);

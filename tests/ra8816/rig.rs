@@ -20,7 +20,7 @@ use lcdtext::{
     },
 };
 
-pub type Panel = Module<144>;
+pub type Panel = Module<216>;
 pub const ADDRESS: u8 = 0x3C;
 pub const GB: Panel = panel(144, 64);
 pub const BIG5: Panel = Module::new(144, 64, &ra8816::BIG5).fonts(&[&Unifont]);
@@ -106,6 +106,18 @@ impl bus::ReadBus for AnyBus {
     }
 }
 
+impl bus::ReadMemory for AnyBus {
+    fn read_memory(&mut self, delay: &mut impl DelayNs) -> Result<u8, BusError> {
+        on_wires!(self, wires => bus::ReadMemory::read_memory(wires, delay))
+    }
+}
+
+impl bus::AsyncReadMemory for AnyBus {
+    async fn read_memory(&mut self, delay: &mut impl AsyncDelay) -> Result<u8, BusError> {
+        on_wires!(self, wires => bus::AsyncReadMemory::read_memory(wires, delay).await)
+    }
+}
+
 impl bus::AsyncBus for AnyBus {
     type Error = BusError;
 
@@ -121,7 +133,7 @@ impl bus::AsyncReadBus for AnyBus {
     }
 }
 
-pub type Display = Lcd<AnyBus, Delay, 144, 1152>;
+pub type Display = Lcd<AnyBus, Delay, 216, 1152>;
 
 pub struct Rig {
     pub lcd: Display,

@@ -64,8 +64,8 @@ fn a_drawn_letter_sends_just_the_rows_that_differ() {
 
 #[test]
 fn modes_and_tables_are_switched_only_when_needed() {
-    let modes = |text| {
-        let mut rig = Rig::new(GB);
+    let modes = |text: &str| {
+        let mut rig = Rig::new(if text.contains('é') { GB.fonts(&[]) } else { GB });
         rig.lcd.row(0).print(text);
         writes_to(0x03, &rig.flush())
     };
@@ -132,6 +132,62 @@ fn alphabets_are_half_width_though_the_rom_has_them_full_width() {
         assert_eq!(rig.lcd.screen().measure("Ждём ΩΔ ǎü 5° —").columns, 15);
         assert_eq!(rig.lcd.screen().measure("℃★，").columns, 6);
     }
+}
+
+#[test]
+fn quotes_and_ellipses_are_full_width_in_chinese_text_alone() {
+    let mut rig = Rig::new(GB);
+    rig.lcd.row(0).print("“温”……");
+    // The codes of GB 2312.
+    assert_eq!(data(&rig.flush()), [0xA1, 0xB0, 0xCE, 0xC2, 0xA1, 0xB1, 0xA1, 0xAD, 0xA1, 0xAD]);
+    for (text, columns) in
+        [("“OK”…", 5), ("按“OK”", 8), ("“3D打印”", 10), ("……好", 6), ("好\n“OK”", 4)]
+    {
+        assert_eq!(rig.lcd.screen().measure(text).columns, columns, "{text}");
+    }
+    let name = String::from("温");
+    write!(rig.lcd.row(0), "“{name}”……").unwrap();
+    assert_eq!(rig.flush(), []);
+    rig.lcd.row(0).print("“a”");
+    assert_eq!(rig.show(), show(GB, "“a”"));
+    rig.lcd.row(0).print("“温”");
+    assert_eq!(rig.show(), show(GB, "“温”"));
+}
+
+#[test]
+fn an_inferred_code_is_used_only_without_a_glyph_and_is_reported() {
+    for size in [TextSize::Large, TextSize::Small] {
+        let mut rig = Rig::new(Panel::new(144, 64, &ra8816::GB).text_size(size));
+        rig.lcd.row(0).print("éÄñ");
+        assert!(rig.lcd.flush().unwrap().is_exact());
+        assert_eq!(rig.show().origin(0, 0), Some(Origin::Graphic));
+        assert_eq!(rig.emulator.notes(), [""; 0]);
+
+        let mut rig = Rig::new(GB.fonts(&[]).text_size(size));
+        rig.lcd.row(0).print("éÄñ");
+        let report = rig.lcd.flush().unwrap();
+        let inexact: Vec<_> = report.inexact().map(|cell| (cell.shown, cell.cause)).collect();
+        assert_eq!(inexact, ['é', 'Ä', 'ñ'].map(|shown| (shown, Cause::Inferred)));
+        // Their codes in code page 437.
+        assert_eq!(data(&rig.flush()), [0x82, 0x8E, 0xA4]);
+        assert!(rig.emulator.notes()[0].contains("only inferred"));
+    }
+}
+
+#[test]
+fn a_half_width_cursor_is_at_most_8_dots_high() {
+    let mut rig = Rig::new(GB);
+    rig.lcd.row(0).print("温");
+    for (column, register, dots) in [(0, 0xF5, 16 * 16), (4, 0x75, 8 * 8)] {
+        rig.lcd.screen().show_cursor(column, 0, Cursor::Blink);
+        let glass = rig.show();
+        let art = glass.frame().to_string();
+        let covered = art.lines().map(|line| line[column * 8..][..16].replace('.', "").len());
+        assert_eq!((glass.registers()[0x04], covered.sum()), (register, dots));
+    }
+    assert_eq!(rig.emulator.notes(), [""; 0]);
+    rig.emulator.bare().write(0x04, 0xF5).unwrap();
+    assert!(rig.emulator.notes()[0].contains("8 dots"));
 }
 
 #[test]

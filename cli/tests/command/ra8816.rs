@@ -36,7 +36,7 @@ fn each_bus_has_its_own_steps() {
     ];
     for (bus, step) in cases {
         assert!(
-            first_screen(&format!("--bus {bus}"), "A").ends_with(&[step, json!({"wait_us": 400})]),
+            first_screen(&format!("--bus {bus}"), "A").ends_with(&[step, json!({"wait_us": 1000})]),
             "{bus}"
         );
     }
@@ -113,6 +113,40 @@ fn its_options_reach_the_registers_and_are_refused_elsewhere() {
 }
 
 #[test]
+fn the_supply_is_set_by_options_and_kept_within_12_volts() {
+    let last = |options: &str, register: u8| {
+        let stream = encode(&format!("-d ra8816:16x4 --bus none {options}"), "");
+        let mut steps = list(&stream["init"]).iter();
+        steps.rfind(|step| step["register"] == register).unwrap()["value"].as_u64().unwrap()
+    };
+    // The values of tables 5-13 to 5-17 and 6-2.
+    for (options, register, value) in [
+        ("--contrast 15 --ratio 6.4", 0x10, 0xEF),
+        ("--contrast 15 --ratio 6.4", 0x12, 0xFC),
+        ("--contrast 31 --ratio 6.4", 0x10, 0xE0 | 22),
+        ("--ratio external --booster-clock 4 --drive-current 3", 0x12, 0x43),
+        ("--supply external-vlcd --mirror left-right", 0x11, 0x79),
+        ("--mirror top-bottom --rotate 180", 0x11, 0xF9),
+        ("--waveform-rows 13", 0x00, 0x8D),
+    ] {
+        assert_eq!(last(options, register), value, "{options}");
+    }
+    with_text("preview -d lcd1602 --supply external", "a").refused("only to the ra8816");
+}
+
+#[test]
+fn what_is_only_unwise_is_a_note_and_passes_strict() {
+    // A clear before the size, 10.8 V, an inferred code, and 400 µs after a byte of text.
+    let steps = "wait 150000\ni2c 3C: 01 42\ni2c 3C: 02 7B\ni2c 3C: 10 EF\ni2c 3C: 12 FC\ni2c 3C: 11 F8\n\
+                 i2c 3C: 03 02\ni2c 3D: 82\nwait 400\ni2c 3D: 41\n";
+    let decoded = piped("decode -d ra8816:16x4 --strict", steps).done();
+    for words in ["before the glass's size", "9 V", "only inferred", "shorter than"] {
+        assert!(decoded.stderr.contains(words), "{words}: {}", decoded.stderr);
+    }
+    assert!(decoded.rows()[0].starts_with("éA"));
+}
+
+#[test]
 fn files_bring_a_font_a_page_and_an_ascii_table() {
     let folder = tempdir().unwrap();
     let write = |name: &str, text: &str| fs::write(folder.path().join(name), text).unwrap();
@@ -181,10 +215,12 @@ fn check_counts_two_cells_for_a_hanzi_and_export_keeps_only_what_is_used() {
     assert_eq!((checked.status, checked.stdout.matches("too-long").count().min(1)), (1, 1));
     assert!(checked.stdout.contains("takes 10 columns"), "{}", checked.stdout);
 
-    fs::write(folder.path().join("zh.po"), entry("Heat", "温度한Ж")).unwrap();
+    fs::write(folder.path().join("zh.po"), entry("Heat", "温°한Ж")).unwrap();
     within(&folder, "export -d ra8816:18x4 zh.po -o out.rs").done();
     let source = fs::read_to_string(folder.path().join("out.rs")).unwrap();
     assert!(source.contains("(0x6E29, 0xCEC2)") && !source.contains("0xC9E8"));
+    // The ROM's is full-width, so without this glyph the firmware's text would be longer.
+    assert!(source.contains("('°', ["));
     assert!(
         source.contains("('한', [") && source.contains("('Ж', [") && !source.contains("('温', [")
     );

@@ -60,8 +60,8 @@ impl Display {
     pub(crate) fn tape(&self, wait_percent: u16) -> Tape {
         let tape = Tape::default();
         if self.bus.carries == Carries::Commands && self.character_model().is_none() {
-            let millisecond = 10 * u32::from(wait_percent);
-            tape.skip_waits_below(millisecond);
+            let two_milliseconds = 20 * u32::from(wait_percent);
+            tape.skip_waits_below(two_milliseconds);
         }
         tape
     }

@@ -81,11 +81,16 @@ impl Ra8816Model {
         if self.size == TextSize::Small { Size::Dots8x8 } else { Size::Dots8x16 }
     }
 
-    /// Whether a character can be left to the ROM.
+    /// Whether a character can be left to the ROM, which has it as wide as it is with the fonts.
     pub(crate) fn is_in_rom(&self, character: char) -> bool {
-        let mut lcd = Lcd::new(Self { fonts: &[], ..*self }.module(), (), ());
-        lcd.row(0).print(character.encode_utf8(&mut [0; 4]));
-        self.drawing != Drawing::Everything && lcd.plan().is_ok_and(|report| report.is_exact())
+        let [alone, with_fonts] = [&[], self.fonts].map(|fonts| {
+            let (mut lcd, text) =
+                (Lcd::new(Self { fonts, ..*self }.module(), (), ()), character.to_string());
+            lcd.row(0).print(&text);
+            let is_exact = lcd.plan().is_ok_and(|report| report.is_exact());
+            is_exact.then(|| lcd.screen().measure(&text))
+        });
+        self.drawing != Drawing::Everything && alone.is_some() && alone == with_fonts
     }
 
     /// Its page, for writing tables.
@@ -102,9 +107,17 @@ pub(crate) fn set_drive(control: &mut Control, options: &Options) {
     if let Some(bias) = options.bias {
         control.bias(bias);
     }
-    if options.ratio.is_some() {
-        control.ratio(options.ratio);
+    if let Some(ratio) = options.ratio {
+        control.ratio(ratio);
     }
+    if let Some(stages) = options.supply {
+        control.supply(stages);
+    }
+    if let Some(clock) = options.booster_clock {
+        control.booster_clock(clock);
+    }
+    control.drive_current(options.drive_current).waveform_rows(options.waveform_rows);
+    control.mirror(options.mirror);
 }
 
 pub(crate) fn built_in_ranges(page: &CodePage) -> WidePage {

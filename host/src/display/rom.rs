@@ -149,7 +149,8 @@ fn code_page(table: &fontgen::Charset, kept: &mut Kept) -> &'static Charset {
     let charset = Charset::new(kept.keep::<String>(table.name().into()), kept.list(codes))
         .turned(kept.list(page.turned))
         .shapes(kept.list(shapes))
-        .tails(kept.list(page.tails));
+        .tails(kept.list(page.tails))
+        .inferred(kept.list(page.inferred));
     let charset = if table.has_low_baseline() { charset.low_baseline() } else { charset };
     // As in generated source, a family has the same name in both crates.
     let name = format!("{:?}", table.family());

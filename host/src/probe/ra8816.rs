@@ -27,6 +27,8 @@ const FIRST_TABLE: u8 = 0x02;
 const SECOND_TABLE: u8 = 0x12;
 const FULL: u8 = 0x03;
 const BUFFER: u8 = 0x80;
+const DOTS_US: u32 = 350;
+const TEXT_US: u32 = 1_000;
 const FIRST_SLOT: [u8; 2] = [0xFF, 0xF0];
 
 /// Accesses, each with the wait that the driver would give it.
@@ -35,7 +37,7 @@ struct Script(Vec<(Access, u32)>);
 
 impl Script {
     fn set(mut self, register: u8, value: u8) -> Self {
-        self.0.push((Access::Write { register, value }, 50));
+        self.0.push((Access::Write { register, value }, DOTS_US));
         self
     }
 
@@ -46,9 +48,9 @@ impl Script {
     fn put(self, mode: u8, (x, y): (u8, u8), bytes: &[u8]) -> Self {
         let mut script = self.set(MWMR, mode).at(x, y);
         script.0.extend(
-            bytes
-                .iter()
-                .map(|&byte| (Access::Memory(byte), if mode == GRAPHIC { 50 } else { 400 })),
+            bytes.iter().map(|&byte| {
+                (Access::Memory(byte), if mode == GRAPHIC { DOTS_US } else { TEXT_US })
+            }),
         );
         script
     }
@@ -160,7 +162,7 @@ pub fn assumptions(display: &Display, model: Ra8816Model) -> Result<Vec<Page>, E
           addresses stay put, and a hardware marquee will show wrong text.",
         ),
         (
-            new().put(FULL, (0, 0), b"EL 4 s").set(ELCR, 0x82),
+            new().put(FULL, (0, 0), b"EL 4 s").set(ELCR, 0x84),
             false,
             "backlight. An EL backlight should light now, and go out after about 4 seconds.",
         ),

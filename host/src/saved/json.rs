@@ -166,6 +166,7 @@ fn screen(screen: &Screen) -> String {
         let cause = Some(match cell.cause {
             Cause::Slots => "slots",
             Cause::Cluster => "cluster",
+            Cause::Inferred => "inferred",
             _ => "missing",
         });
         let (row, column, shown) = (cell.row, cell.column, Some(cell.shown));

@@ -84,7 +84,9 @@ impl Stream {
             views.remove(0);
         }
         let is_never_on = self.init.is_empty() && views.iter().all(|view| !view.is_on);
-        Ok(Preview::new(&display, views, violations, is_never_on))
+        let mut preview = Preview::new(&display, views, violations, is_never_on);
+        preview.notes.extend(player.chip.notes().into_iter().map(String::from));
+        Ok(preview)
     }
 
     fn completed(&self, display: &Display, given: &Options) -> Result<Options, Error> {

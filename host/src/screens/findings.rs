@@ -68,6 +68,7 @@ impl fmt::Display for Inexact {
         let why = match self.cause {
             Cause::Slots => TOO_MANY_GLYPHS.into(),
             Cause::Cluster => "a cell holds only one character".into(),
+            Cause::Inferred => "its ROM code is only inferred, and no glyph could be used".into(),
             _ if self.text.starts_with(char::is_control) => "it is a control character".into(),
             _ => {
                 let code = self.text.chars().next().map_or(0, u32::from);

@@ -2,6 +2,7 @@
 
 mod parse;
 mod table;
+mod wide;
 
 use std::sync::LazyLock;
 

@@ -1,11 +1,7 @@
 //! The settings. A new one is a row here and a field of [`Options`]. One that only some chips have
 //! is also named in their rows of `display::chips`.
 
-use lcdtext::{
-    Align, Policy, Wrap,
-    preview::Theme,
-    ra8816::{Bias, Drawing, Ratio},
-};
+use lcdtext::{Align, Policy, Wrap, preview::Theme};
 
 use super::{
     Scope::{self, Check, Decode, Device, Picture, Probe, Show},
@@ -21,20 +17,6 @@ const ALIGNS: &[(&str, Align)] = {
     use Align::*;
     &[("left", Left), ("center", Center), ("centre", Center), ("right", Right)]
 };
-const DRAWINGS: &[(&str, Drawing)] = {
-    use Drawing::*;
-    &[("slots", Slots), ("graphic", Graphic), ("everything", Everything)]
-};
-const BIASES: &[(&str, Bias)] = {
-    use Bias::*;
-    &[("5", Fifth), ("6", Sixth), ("7", Seventh), ("8", Eighth), ("9", Ninth)]
-};
-#[rustfmt::skip]
-const RATIOS: &[(&str, Ratio)] = {
-    use Ratio::*;
-    &[("3", X3), ("3.5", X3_5), ("4", X4), ("4.5", X4_5),
-      ("5", X5), ("5.5", X5_5), ("6", X6), ("6.4", X6_4)]
-};
 const THEMES: &[(&str, Theme)] = &[
     ("yellow-green", Theme::YellowGreen),
     ("white-on-blue", Theme::WhiteOnBlue),
@@ -46,7 +28,8 @@ pub(super) fn settings() -> Vec<Setting> {
         ("Display", display()),
         ("Layout", layout()),
         ("Bus", bus()),
-        ("RA8816", ra8816()),
+        ("Large characters", super::wide::text()),
+        ("RA8816", super::wide::ra8816()),
         ("Picture", picture()),
     ];
     let headed = |(heading, group): (_, Vec<Setting>)| {
@@ -129,22 +112,6 @@ fn bus() -> Vec<Setting> {
     ]
 }
 
-fn ra8816() -> Vec<Setting> {
-    let drawn = "What is drawn from fonts: what the ROM lacks, through the slots or in graphic mode, \
-                 or everything that the fonts have [default: slots]";
-    vec![
-        choice("draw", "WHAT", DRAWINGS, |o, what| o.drawing = what).of(&[Show, Check], drawn),
-        flag("bold", |o, on| o.bold = on).of(&[Show], "Write bold text"),
-        flag("inverse", |o, on| o.inverse = on).of(&[Show], "Write light text on dark"),
-        value("contrast", "LEVEL", within(0..=31), |o, level| o.contrast = Some(level))
-            .of(&[Show, Probe], "The contrast, from 0 to 31 [default: 15]"),
-        choice("bias", "N", BIASES, |o, bias| o.bias = Some(bias))
-            .of(&[Show, Probe], "The LCD bias, as 1/N [default: 9]"),
-        choice("ratio", "RATIO", RATIOS, |o, ratio| o.ratio = Some(ratio))
-            .of(&[Show, Probe], "The regulator's ratio [default: 6.4]"),
-    ]
-}
-
 fn picture() -> Vec<Setting> {
     vec![
         value("scale", "PIXELS", within(1..=64), |o, scale| o.scale = Some(scale))
@@ -154,7 +121,7 @@ fn picture() -> Vec<Setting> {
     ]
 }
 
-fn value<T>(
+pub(super) fn value<T>(
     name: &'static str,
     value_name: &'static str,
     parse: impl Fn(&str) -> Result<T, Error> + Send + Sync + 'static,
@@ -165,7 +132,7 @@ fn value<T>(
     Setting { name, value_name, choices, help, heading: "", scopes: &[], store }
 }
 
-fn choice<T: Copy + Sync>(
+pub(super) fn choice<T: Copy + Sync>(
     name: &'static str,
     value_name: &'static str,
     values: &'static [(&'static str, T)],
@@ -176,12 +143,15 @@ fn choice<T: Copy + Sync>(
     Setting { choices, ..value(name, value_name, parse, store) }
 }
 
-fn flag(name: &'static str, store: impl Fn(&mut Options, bool) + Send + Sync + 'static) -> Setting {
+pub(super) fn flag(
+    name: &'static str,
+    store: impl Fn(&mut Options, bool) + Send + Sync + 'static,
+) -> Setting {
     Setting { value_name: None, ..choice(name, "", SWITCH, store) }
 }
 
 impl Setting {
-    fn of(self, scopes: &'static [Scope], help: &str) -> Self {
+    pub(super) fn of(self, scopes: &'static [Scope], help: &str) -> Self {
         Self { scopes, help: help.into(), ..self }
     }
 }

@@ -164,6 +164,10 @@ impl Emulated for Chip {
     fn violations(&self) -> Vec<Violation> {
         self.emulator.violations()
     }
+
+    fn notes(&self) -> Vec<&'static str> {
+        self.emulator.notes()
+    }
 }
 
 impl Chip {

@@ -48,4 +48,8 @@ pub(crate) trait Emulated: Debug + Send + Sync {
     /// A shape that serves several characters is read as the one in `expected`.
     fn view(&self, expected: &str) -> View;
     fn violations(&self) -> Vec<Violation>;
+    /// What was unwise, but is no violation.
+    fn notes(&self) -> Vec<&'static str> {
+        Vec::new()
+    }
 }

@@ -4,6 +4,7 @@ use core::time::Duration;
 use std::{sync::Arc, vec, vec::Vec};
 
 use super::{
+    advice,
     keys::Keys,
     map::*,
     reader::Reader,
@@ -14,6 +15,9 @@ use crate::emulator::{Violation, violation::Judge};
 pub(super) const START_UP: Duration = Duration::from_millis(150);
 const WAKE_UP: Duration = Duration::from_millis(250);
 const CLEAR_OR_RESET: Duration = Duration::from_micros(50);
+/// Table 5-19 gives the backlight's times for this clock, and table 9-2 the chip's typical one.
+const TIMER_TABLE_KHZ: u32 = 45;
+const CLOCK_KHZ: u32 = 95;
 
 #[derive(Clone, Debug)]
 pub(super) struct Chip {
@@ -27,6 +31,15 @@ pub(super) struct Chip {
     pub lead: Option<u8>,
     pub started_at: Duration,
     pub busy_until: Duration,
+    /// The end of the longest wait that firmware makes after a memory write, until the busy flag is
+    /// seen to be clear.
+    pub doubtful_until: Duration,
+    /// How many bytes of the character at the cursor have been read.
+    pub bytes_read: usize,
+    /// The scroll offset was written after the scroll control.
+    has_new_offset: bool,
+    /// The scroll control has cleared such an offset, and it has not been written again.
+    pub has_lost_offset: bool,
     pub execution_percent: u32,
     pub travel: Travel,
     pub keys: Keys,
@@ -47,6 +60,10 @@ impl Chip {
             lead: None,
             started_at: now + START_UP,
             busy_until: now,
+            doubtful_until: now,
+            bytes_read: 0,
+            has_new_offset: false,
+            has_lost_offset: false,
             execution_percent: 100,
             travel: Travel::default(),
             keys: Keys::default(),
@@ -123,6 +140,10 @@ impl Chip {
         } else if self.now < self.busy_until && !may_be_busy {
             judge.flag(Violation::Busy { early_by: self.busy_until - self.now })
         } else {
+            judge.note_if(
+                self.now < self.doubtful_until && !may_be_busy,
+                "a wait after a byte of text or dots was shorter than some published firmware makes it",
+            );
             Ok(())
         }
     }
@@ -133,7 +154,11 @@ impl Chip {
         let outputs = self.registers[IODR];
         Ok(match index {
             KEYR => self.keys.data(&self.registers),
-            ISR => self.registers[ISR] | u8::from(self.now < self.busy_until) << 7,
+            ISR if self.now < self.busy_until => self.registers[ISR] | 0x80,
+            ISR => {
+                self.doubtful_until = self.now;
+                self.registers[ISR]
+            }
             IODAR => self.registers[IODAR] & outputs | self.port_inputs & !outputs,
             CGMD => self.next_slot_byte().unwrap_or_default(),
             REGISTERS.. => {
@@ -160,17 +185,21 @@ impl Chip {
         let is_listed = matches!(value >> 4, 0b1111 | 0b0111 | 0b1011 | 0b0011 | 0b0001 | 0b0000);
         refuse(index == DRCR_A && !is_listed, "table 6-2 has no such set of power stages")?;
 
+        let held = self.registers;
         let before = core::mem::replace(&mut self.registers[index], value);
+        advice::review(judge, index, &held, &self.registers);
         match index {
-            PWRR => self.power(before),
+            PWRR => self.power(judge, before),
+            MWMR | X_CUR | Y_CUR => self.bytes_read = 0,
             CURCR if value & 2 != 0 => {
                 (self.registers[CURCR], self.registers[X_CUR]) = (value & !2, 0)
             }
-            SCCR if before & 0x20 == 0 => self.travel = Travel::starting_at(self.registers[SCOR]),
+            SCOR => (self.has_new_offset, self.has_lost_offset) = (value != 0, false),
+            SCCR => self.control_scroll(before),
             ISR => self.registers[ISR] = before & value,
             ELCR if before & 0x80 == 0 => {
-                self.lit_until =
-                    self.now + Duration::from_secs((u64::from(value & 0x0F) * 2).max(1));
+                let listed = Duration::from_secs((u64::from(value & 0x0F) * 2).max(1));
+                self.lit_until = self.now + listed * TIMER_TABLE_KHZ / CLOCK_KHZ;
             }
             CGMI => self.slot_byte = 0,
             CGMD => *self.next_slot_byte() = Some(value),
@@ -179,10 +208,36 @@ impl Chip {
         Ok(())
     }
 
-    fn power(&mut self, before: u8) {
+    /// Section 5-2: without SCR_MD, a write of the scroll control clears the offset.
+    fn control_scroll(&mut self, before: u8) {
+        let has_new_offset = core::mem::take(&mut self.has_new_offset);
+        if !self.bit(SCCR, 5) {
+            self.has_lost_offset = has_new_offset && self.registers[SCCR] != 0;
+            self.registers[SCOR] = 0;
+        } else if before & 0x20 == 0 {
+            self.travel = Travel::starting_at(self.registers[SCOR]);
+        }
+    }
+
+    /// The bytes across and the dots down that the system register sets.
+    pub fn extent(&self) -> (usize, usize) {
+        let system = usize::from(self.registers[SYSR]);
+        (((system >> 4).min(8) + 1) * 2, [32, 48, 54, 64][system & 3])
+    }
+
+    pub fn fits_glass(&self) -> bool {
+        let setup = &self.reader.setup;
+        self.extent() == (usize::from(setup.width / 8), setup.height.into())
+    }
+
+    fn power(&mut self, judge: &mut Judge, before: u8) {
         let (resets, clears) = (self.bit(PWRR, 7), self.bit(PWRR, 6));
         self.registers[PWRR] &= 0x3F;
         if clears {
+            judge.note_if(
+                !self.fits_glass(),
+                "the RAM was cleared before the glass's size was set, so some of it may keep its dots",
+            );
             for row in (0..BUFFER_ROW).chain([ICON_ROW]) {
                 self.ram[row][..BUFFER_COLUMN].fill(Byte::BLANK);
             }

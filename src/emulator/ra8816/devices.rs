@@ -246,6 +246,11 @@ impl Bare {
         self.when_ready(|board| board.chip.write_memory(&mut board.judge, byte))
     }
 
+    /// Reads a byte of dots at the cursor.
+    pub fn read_data(&mut self) -> Result<u8, Violation> {
+        self.when_ready(|board| board.chip.read_memory(&mut board.judge))
+    }
+
     /// Lets time pass.
     pub fn wait_us(&mut self, micros: u32) {
         self.0.board().chip.pass(Duration::from_micros(micros.into()));
@@ -256,6 +261,7 @@ impl Bare {
         if board.line(PinName::Reset).is_high {
             let ready = board.chip.started_at.max(board.chip.busy_until);
             board.chip.pass(ready.saturating_sub(board.chip.now));
+            board.chip.doubtful_until = board.chip.now;
         }
         access(board)
     }

@@ -78,6 +78,20 @@ impl Emulator {
         self.board().judge.violations.clone()
     }
 
+    /// What has been unwise so far, each once: too high a drive voltage, a sleep with the supply on,
+    /// and the like. A note fails no access.
+    pub fn notes(&self) -> Vec<&'static str> {
+        let board = self.board();
+        let lost = "register 0E cleared the scroll offset that was written before it";
+        board
+            .judge
+            .notes
+            .iter()
+            .copied()
+            .chain(board.chip.has_lost_offset.then_some(lost))
+            .collect()
+    }
+
     /// The simulated time since the emulator was made.
     pub fn elapsed(&self) -> Duration {
         self.board().chip.now

@@ -9,8 +9,11 @@ use super::{
 };
 use crate::emulator::{Violation, violation::Judge};
 
+/// The shortest waits that published firmware makes, and the longest.
 const TEXT_BYTE: Duration = Duration::from_micros(400);
 const GRAPHIC_BYTE: Duration = Duration::from_micros(50);
+const SLOW_TEXT_BYTE: Duration = Duration::from_millis(1);
+const SLOW_GRAPHIC_BYTE: Duration = Duration::from_micros(350);
 
 /// What one write puts in RAM.
 struct Stamp {
@@ -35,35 +38,28 @@ impl Stamp {
 }
 
 impl Chip {
-    /// The bytes across and the dots down that the system register sets.
-    pub fn extent(&self) -> (usize, usize) {
-        let system = usize::from(self.registers[SYSR]);
-        (((system >> 4).min(8) + 1) * 2, [32, 48, 54, 64][system & 3])
-    }
-
     pub fn write_memory(&mut self, judge: &mut Judge, byte: u8) -> Result<(), Violation> {
         self.check_ready(judge, false)?;
-        let setup = self.reader.setup;
         let mut refuse = |is_wrong, reason| judge.flag_if(is_wrong, Violation::BadAccess(reason));
         refuse(self.is_asleep(), "memory was written in sleep")?;
-        let fits_glass = self.extent() == (usize::from(setup.width / 8), setup.height.into());
-        refuse(!fits_glass, "the system register does not fit the glass")?;
+        refuse(!self.fits_glass(), "the system register does not fit the glass")?;
 
         let kind = self.registers[MWMR] & 3;
         self.occupy(if kind == 0 { GRAPHIC_BYTE } else { TEXT_BYTE });
+        self.doubtful_until = self.now + if kind == 0 { SLOW_GRAPHIC_BYTE } else { SLOW_TEXT_BYTE };
         self.registers[ISR] |= u8::from(self.bit(MWMR, 5));
         let table = if self.bit(MWMR, 4) { Table::Second } else { Table::First };
         let mut stamp = match (kind, self.lead) {
             (0, _) => {
                 Stamp { halves: [[byte; 16]; 2], source: Source::Graphic, ..Stamp::of(None, 1, 1) }
             }
-            (1, _) => Stamp::of(self.reader.narrow(Table::Small, byte), 1, 8),
+            (1, _) => Stamp::of(self.reader.narrow(judge, Table::Small, byte), 1, 8),
             (3, Some(lead)) => self.full_width(judge, lead, byte)?,
             (3, None) if byte >= 0x80 => {
                 self.lead = Some(byte);
                 return Ok(());
             }
-            _ => Stamp::of(self.reader.narrow(table, byte), 1, 16),
+            _ => Stamp::of(self.reader.narrow(judge, table, byte), 1, 16),
         };
         if kind != 0 {
             let [left, right] = &mut stamp.halves;
@@ -76,14 +72,19 @@ impl Chip {
         self.print(judge, &stamp)
     }
 
-    /// Reads the byte at the cursor. Text modes read in an order that is not emulated.
+    /// Reads the next byte at the cursor: in the text modes, each half of a character from the top.
     pub fn read_memory(&mut self, judge: &mut Judge) -> Result<u8, Violation> {
         self.check_ready(judge, false)?;
-        let reason = "memory is read only in graphic mode here";
-        judge.flag_if(self.registers[MWMR] & 3 != 0, Violation::BadAccess(reason))?;
-        let corner = self.locate(judge, 1, 1)?;
-        self.registers[X_CUR] = self.registers[X_CUR].wrapping_add(1);
-        Ok(corner.map_or(0, |(x, y)| self.ram[y][x].dots))
+        judge.flag_if(self.is_asleep(), Violation::BadAccess("memory was read in sleep"))?;
+        let (width, height) =
+            [(1, 1), (1, 8), (1, 16), (2, 16)][usize::from(self.registers[MWMR] & 3)];
+        let corner = self.locate(judge, width, height)?;
+        let (half, line) = (self.bytes_read / height % width, self.bytes_read % height);
+        self.bytes_read = (self.bytes_read + 1) % (width * height);
+        if self.bytes_read == 0 {
+            self.registers[X_CUR] = self.registers[X_CUR].wrapping_add(width as u8);
+        }
+        Ok(corner.map_or(0, |(x, y)| self.ram[y + line][x + half].dots))
     }
 
     fn full_width(&mut self, judge: &mut Judge, lead: u8, trail: u8) -> Result<Stamp, Violation> {

@@ -60,7 +60,8 @@ impl Chip {
             usize::from(self.registers[X_CUR]) * 8,
             usize::from(self.registers[Y_CUR]) + cell_height,
         );
-        let height = usize::from(self.registers[CURCR] >> 4) % cell_height + 1;
+        // Section 7-3-3: a cursor is at most as high as it is wide.
+        let height = usize::from(self.registers[CURCR] >> 4) % width + 1;
         (left..left + width).contains(&x) && (foot - height..foot).contains(&y)
     }
 }

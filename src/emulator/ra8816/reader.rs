@@ -4,7 +4,7 @@ use std::{collections::HashMap, sync::OnceLock};
 
 use super::Unifont;
 use crate::{
-    emulator::Rom,
+    emulator::{Rom, violation::Judge},
     wide::ra8816::{self, CodePage, Drawing, Glyph, GlyphSource, TextSize, module::Setup},
 };
 
@@ -48,7 +48,10 @@ impl Reader {
         self.setup.text.page.rom() == ra8816::Rom::Gb
     }
 
-    pub fn narrow(&self, table: Table, code: u8) -> Option<(char, Halves)> {
+    pub fn narrow(&self, judge: &mut Judge, table: Table, code: u8) -> Option<(char, Halves)> {
+        let [first, second] = self.setup.text.big_tables;
+        let charset = [self.setup.text.small_table, first, second][table as usize];
+        judge.note_if(charset.is_inferred(code), "a code was shown whose shape is only inferred");
         let character = *self.tables[table as usize].cell(code)?.characters().first()?;
         let size = if matches!(table, Table::Small) { TextSize::Small } else { TextSize::Large };
         let glyph = Unifont.glyph(character, size).filter(|glyph| !glyph.is_wide());

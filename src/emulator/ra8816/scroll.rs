@@ -4,8 +4,8 @@ use core::{ops::Range, time::Duration};
 
 use super::map::*;
 
-/// The datasheet gives no frame rate. This is about 70 Hz.
-const FRAME: Duration = Duration::from_millis(14);
+/// Table 9-2 has 60 frames a second.
+const FRAME: Duration = Duration::from_nanos(1_000_000_000 / 60);
 const BUFFER_DOTS: usize = 16;
 
 /// An automatic scroll so far.

@@ -80,6 +80,11 @@ impl Glyph {
         [self.rows.map(|row| (row >> 8) as u8), self.rows.map(|row| row as u8)]
     }
 
+    /// A full-width glyph from the rows of its left half, and of its right.
+    pub(crate) fn from_halves([left, right]: [[u8; 16]; 2]) -> Self {
+        Self::full(core::array::from_fn(|y| u16::from_be_bytes([left[y], right[y]])))
+    }
+
     /// Smears each dot one to the right. What spills from a narrow glyph is never sent.
     pub(crate) fn bold(self) -> Self {
         Self { rows: self.rows.map(|row| row | row >> 1), ..self }

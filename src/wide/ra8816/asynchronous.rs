@@ -3,9 +3,10 @@
 
 use embedded_hal_async::delay::DelayNs;
 
-use super::bus::{AsyncBus, AsyncReadBus};
-use super::stream::{Command, Query, Question, Request};
-use super::{Key, Lcd, Marquee, Status};
+use super::bus::{AsyncBus, AsyncReadBus, AsyncReadMemory};
+use super::registers::Register;
+use super::stream::{Command, Place, Query, Question, Readback, Request};
+use super::{Glyph, Key, Lcd, Marquee, Status};
 use crate::health::{Health, Task};
 use crate::{Error, Report};
 
@@ -92,6 +93,52 @@ impl<B: AsyncReadBus, D: DelayNs, const CELLS: usize, const BYTES: usize> Lcd<B,
     }
 }
 
+impl<B: AsyncReadMemory, D: DelayNs, const CELLS: usize, const BYTES: usize>
+    Lcd<B, D, CELLS, BYTES>
+{
+    /// As [`read_dots`](Self::read_dots).
+    pub async fn read_dots_async<'b>(
+        &mut self,
+        column: u8,
+        dot_row: u8,
+        bytes: &'b mut [u8],
+    ) -> Result<&'b [u8], Error<B::Error>> {
+        let count = self.read_back_async(Place::Dots(column, dot_row), bytes).await?;
+        Ok(bytes.get(..count).unwrap_or_default())
+    }
+
+    /// As [`read_slot`](Self::read_slot).
+    pub async fn read_slot_async(&mut self, slot: u8) -> Result<Option<Glyph>, Error<B::Error>> {
+        let mut halves = [[0; 16]; 2];
+        let count = self.read_back_async(Place::Slot(slot), halves.as_flattened_mut()).await?;
+        Ok((count > 0).then(|| Glyph::from_halves(halves)))
+    }
+
+    async fn read_back_async(
+        &mut self,
+        place: Place,
+        bytes: &mut [u8],
+    ) -> Result<usize, Error<B::Error>> {
+        self.run_async(Task::Flush).await?;
+        let count = self.engine.readable(place, bytes.len());
+        if count == 0 {
+            return Ok(0);
+        }
+        let mut commands = Readback::new(&mut self.engine.chip, place);
+        send(&mut commands, &mut self.bus, &mut self.delay).await?;
+        for byte in bytes.iter_mut().take(count) {
+            *byte = match place {
+                Place::Dots(..) => self.bus.read_memory(&mut self.delay).await,
+                Place::Slot(_) => self.bus.read(Register::SlotData as u8, &mut self.delay).await,
+            }
+            .map_err(Error::Bus)?;
+        }
+        commands.finish();
+        // This puts back the cursor and a moving scroll.
+        self.run_async(Task::Flush).await.map(|()| count)
+    }
+}
+
 async fn send<B: AsyncBus>(
     commands: impl IntoIterator<Item = Command>,
     bus: &mut B,
@@ -99,8 +146,9 @@ async fn send<B: AsyncBus>(
 ) -> Result<(), Error<B::Error>> {
     for command in commands {
         bus.send(command.access, delay).await.map_err(Error::Bus)?;
-        if command.wait_us > 0 {
-            delay.delay_us(command.wait_us).await;
+        let wait_us = command.wait_us_on(bus);
+        if wait_us > 0 {
+            delay.delay_us(wait_us).await;
         }
     }
     Ok(())

@@ -2,9 +2,10 @@
 
 use embedded_hal::delay::DelayNs;
 
-use super::bus::{Bus, ReadBus};
-use super::stream::{Command, Query, Question, Request};
-use super::{Key, Lcd, Marquee, Status};
+use super::bus::{Bus, ReadBus, ReadMemory};
+use super::registers::Register;
+use super::stream::{Command, Place, Query, Question, Readback, Request};
+use super::{Glyph, Key, Lcd, Marquee, Status};
 use crate::health::{Health, Task};
 use crate::{Error, Report};
 
@@ -102,6 +103,48 @@ impl<B: ReadBus, D: DelayNs, const CELLS: usize, const BYTES: usize> Lcd<B, D, C
     }
 }
 
+/// Each of these first flushes. A sleeping chip gives nothing.
+impl<B: ReadMemory, D: DelayNs, const CELLS: usize, const BYTES: usize> Lcd<B, D, CELLS, BYTES> {
+    /// Reads the display RAM in one dot row, from a half-width column on: eight dots a byte, the
+    /// highest bit leftmost. Returns the bytes that were read, which end with the glass.
+    pub fn read_dots<'b>(
+        &mut self,
+        column: u8,
+        dot_row: u8,
+        bytes: &'b mut [u8],
+    ) -> Result<&'b [u8], Error<B::Error>> {
+        let count = self.read_back(Place::Dots(column, dot_row), bytes)?;
+        Ok(bytes.get(..count).unwrap_or_default())
+    }
+
+    /// Reads the glyph in one of the slots 0 to 7.
+    pub fn read_slot(&mut self, slot: u8) -> Result<Option<Glyph>, Error<B::Error>> {
+        let mut halves = [[0; 16]; 2];
+        let count = self.read_back(Place::Slot(slot), halves.as_flattened_mut())?;
+        Ok((count > 0).then(|| Glyph::from_halves(halves)))
+    }
+
+    fn read_back(&mut self, place: Place, bytes: &mut [u8]) -> Result<usize, Error<B::Error>> {
+        self.run(Task::Flush)?;
+        let count = self.engine.readable(place, bytes.len());
+        if count == 0 {
+            return Ok(0);
+        }
+        let mut commands = Readback::new(&mut self.engine.chip, place);
+        send(&mut commands, &mut self.bus, &mut self.delay)?;
+        for byte in bytes.iter_mut().take(count) {
+            *byte = match place {
+                Place::Dots(..) => self.bus.read_memory(&mut self.delay),
+                Place::Slot(_) => self.bus.read(Register::SlotData as u8, &mut self.delay),
+            }
+            .map_err(Error::Bus)?;
+        }
+        commands.finish();
+        // This puts back the cursor and a moving scroll.
+        self.run(Task::Flush).map(|()| count)
+    }
+}
+
 fn send<B: Bus>(
     commands: impl IntoIterator<Item = Command>,
     bus: &mut B,
@@ -109,8 +152,9 @@ fn send<B: Bus>(
 ) -> Result<(), Error<B::Error>> {
     for command in commands {
         bus.send(command.access, delay).map_err(Error::Bus)?;
-        if command.wait_us > 0 {
-            delay.delay_us(command.wait_us);
+        let wait_us = command.wait_us_on(bus);
+        if wait_us > 0 {
+            delay.delay_us(wait_us);
         }
     }
     Ok(())

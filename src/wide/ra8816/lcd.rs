@@ -47,7 +47,22 @@ impl<B, D, const CELLS: usize> Lcd<B, D, CELLS> {
 impl<B, D, const CELLS: usize, const BYTES: usize> Lcd<B, D, CELLS, BYTES> {
     /// The whole screen, in which text wraps. Its columns are half-width cells.
     pub fn screen(&mut self) -> Region<'_> {
-        self.engine.screen.mixed_region(&self.engine.setup.text)
+        self.engine.screen()
+    }
+
+    /// The 8x8 text of a module with a [`small_layer`](Module::small_layer): the same columns as the
+    /// [`screen`](Self::screen), and twice its rows. It shows wherever the screen is blank. A report
+    /// counts its rows on from the screen's last.
+    ///
+    /// ```
+    /// use lcdtext::ra8816::{self, Lcd, Module};
+    ///
+    /// let mut lcd = Lcd::new(Module::<192>::new(128, 64, &ra8816::GB).small_layer(), (), ());
+    /// lcd.row(0).print("温度");
+    /// lcd.small_layer().rows(0..2).columns(5..).print("min 18\nmax 25");
+    /// ```
+    pub fn small_layer(&mut self) -> Region<'_> {
+        self.engine.small_layer()
     }
 
     /// One row, counted from 0, in which text is cut off.
@@ -89,7 +104,7 @@ impl<B, D, const CELLS: usize, const BYTES: usize> Lcd<B, D, CELLS, BYTES> {
     /// [`Report::slots_needed`] is always 0.
     pub fn plan(&mut self) -> Result<Report<'_>, ConfigError> {
         self.engine.check(BYTES)?;
-        Ok(self.engine.report(self.engine.screen.surface.spilled))
+        Ok(self.engine.report())
     }
 
     /// Gives the bus and the delay back. The glass keeps what it shows.

@@ -32,8 +32,8 @@ mod registers;
 mod stream;
 
 pub use control::{
-    Area, Bias, BoosterClock, Control, Debounce, Direction, Key, KeyPulse, KeyScan, Ratio, Scroll,
-    Status, Supply,
+    Area, Bias, BoosterClock, Control, Debounce, Direction, Key, KeyPulse, KeyScan, Mirror, Ratio,
+    Scroll, Status, Supply,
 };
 pub use lcd::Lcd;
 pub use marquee::Marquee;

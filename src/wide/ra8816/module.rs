@@ -3,7 +3,8 @@ use crate::charset::{Charset, Family};
 use crate::wide::font::{GlyphSource, TextSize};
 use crate::wide::page::{ASCII_BIG1, ASCII_BIG2, ASCII_SMALL, CodePage, Rom};
 use crate::wide::shape::{Drawing, Repertoire};
-use crate::{ConfigError, Size, font, wait::WaitScale};
+use crate::{Cause, ConfigError, Size, font, wait::WaitScale};
+use crate::{report::Substitutions, screen::Content};
 
 /// The most half-width cells in a row, which is also the most bytes in a row of dots.
 pub(super) const MAX_COLUMNS: usize = 18;
@@ -31,6 +32,7 @@ pub(crate) struct Setup {
     pub width: u8,
     pub height: u8,
     pub upside_down: bool,
+    has_small_layer: bool,
     wait_scale: WaitScale,
     pub text: Repertoire,
 }
@@ -50,7 +52,16 @@ impl<const CELLS: usize> Module<CELLS> {
             fonts: LATIN,
         };
         let wait_scale = WaitScale::NONE;
-        Self { setup: Setup { width, height, upside_down: false, wait_scale, text } }
+        Self {
+            setup: Setup {
+                width,
+                height,
+                upside_down: false,
+                has_small_layer: false,
+                wait_scale,
+                text,
+            },
+        }
     }
 
     /// Replaces the fonts. The first that has a character serves it, so name 5x8 fonts last.
@@ -64,6 +75,14 @@ impl<const CELLS: usize> Module<CELLS> {
     #[must_use]
     pub const fn text_size(mut self, size: TextSize) -> Self {
         self.setup.text.size = size;
+        self
+    }
+
+    /// Adds a layer of 8x8 text behind large text, for [`Lcd::small_layer`](super::Lcd::small_layer).
+    /// It takes three times the cells: 216 for the largest glass.
+    #[must_use]
+    pub const fn small_layer(mut self) -> Self {
+        self.setup.has_small_layer = true;
         self
     }
 
@@ -119,10 +138,27 @@ impl Setup {
         self.height / self.text.size.dot_rows()
     }
 
+    pub const fn small_rows(&self) -> u8 {
+        if self.has_small_layer && matches!(self.text.size, TextSize::Large) {
+            2 * self.rows()
+        } else {
+            0
+        }
+    }
+
+    /// The index of the small layer's first cell.
+    pub const fn first_small(&self) -> usize {
+        self.columns() as usize * self.rows() as usize
+    }
+
+    pub const fn cells(&self) -> usize {
+        self.columns() as usize * (self.rows() + self.small_rows()) as usize
+    }
+
     pub fn check(&self, capacity: usize) -> Result<(), ConfigError> {
         if self.system().is_none() {
             Err(ConfigError::Glass)
-        } else if usize::from(self.columns()) * usize::from(self.rows()) > capacity {
+        } else if self.cells() > capacity {
             Err(ConfigError::Capacity)
         } else {
             self.text.check(Family::Ra8816)
@@ -140,6 +176,13 @@ impl Setup {
     /// A wait, lengthened as the user asked.
     pub fn scaled(&self, micros: u32) -> u32 {
         self.wait_scale.of(micros)
+    }
+}
+
+impl Substitutions for Setup {
+    fn substitute(&self, index: usize, content: Content) -> Option<(char, Cause)> {
+        let size = if index < self.first_small() { self.text.size } else { TextSize::Small };
+        Repertoire { size, ..self.text }.substitute(index, content)
     }
 }
 

@@ -175,4 +175,16 @@ pub(super) mod blink {
 pub(super) mod light {
     pub const ON: u8 = 0x80;
     pub const TIME: u8 = 0x0F;
+
+    /// A step is two seconds at the 45 kHz of table 5-19, but table 9-2 has the chip at 95 kHz.
+    pub const fn time_code(seconds: u8) -> u8 {
+        const CLOCK_KHZ: u16 = 95;
+        const STEP: u16 = 2 * 45;
+        let steps = (seconds as u16 * CLOCK_KHZ + STEP / 2) / STEP;
+        match steps {
+            0 => 1,
+            1..=15 => steps as u8,
+            _ => TIME,
+        }
+    }
 }

@@ -1,6 +1,6 @@
 use embedded_hal::{delay::DelayNs, i2c};
 
-use super::{Access, Bus, Interface, ReadBus};
+use super::{Access, Bus, Interface, ReadBus, ReadMemory};
 use crate::ConfigError;
 
 /// The chip's I2C interface, at up to 500 kHz. No source shows its frames, so they are assumed.
@@ -92,5 +92,22 @@ impl<I: embedded_hal_async::i2c::I2c> super::AsyncReadBus for I2c<I> {
         let mut value = 0;
         self.i2c.write_read(self.address, &[register], core::slice::from_mut(&mut value)).await?;
         Ok(value)
+    }
+}
+
+impl<I: i2c::I2c> ReadMemory for I2c<I> {
+    fn read_memory(&mut self, _: &mut impl DelayNs) -> Result<u8, I::Error> {
+        let mut dots = 0;
+        self.i2c.read(self.address | 1, core::slice::from_mut(&mut dots))?;
+        Ok(dots)
+    }
+}
+
+#[cfg(feature = "async")]
+impl<I: embedded_hal_async::i2c::I2c> super::AsyncReadMemory for I2c<I> {
+    async fn read_memory(&mut self, _: &mut impl super::AsyncDelay) -> Result<u8, I::Error> {
+        let mut dots = 0;
+        self.i2c.read(self.address | 1, core::slice::from_mut(&mut dots)).await?;
+        Ok(dots)
     }
 }

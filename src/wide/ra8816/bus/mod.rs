@@ -6,8 +6,10 @@
 //! | [`Serial`] | 3-wire, and 4-wire A and B |
 //! | [`I2c`] | I2C |
 //! | [`WithReset`] | any of them, and the reset pin |
+//! | [`Paced`] | any of them that reads, as fast as the busy flag allows |
 
 mod i2c;
+mod paced;
 mod parallel;
 mod pins;
 mod reset;
@@ -17,6 +19,7 @@ use embedded_hal::delay::DelayNs;
 #[cfg(feature = "async")]
 use embedded_hal_async::delay::DelayNs as AsyncDelay;
 pub use i2c::I2c;
+pub use paced::Paced;
 pub use parallel::{Parallel, ReadPins};
 pub use reset::{ResetError, WithReset};
 pub use serial::{FourWireA, FourWireB, Serial, ThreeWire};
@@ -57,6 +60,12 @@ pub trait Interface {
     fn has_reset_pin(&self) -> bool {
         false
     }
+
+    /// Whether sending [`Access::Memory`] lasts until the chip is no longer busy. If not, the driver
+    /// waits a fixed time after it.
+    fn awaits_busy_flag(&self) -> bool {
+        false
+    }
 }
 
 /// A blocking bus.
@@ -72,6 +81,12 @@ pub trait Bus: Interface {
 pub trait ReadBus: Bus {
     /// Reads a register.
     fn read(&mut self, register: u8, delay: &mut impl DelayNs) -> Result<u8, Self::Error>;
+}
+
+/// A blocking bus that can read the display RAM too.
+pub trait ReadMemory: ReadBus {
+    /// Reads the byte at the cursor.
+    fn read_memory(&mut self, delay: &mut impl DelayNs) -> Result<u8, Self::Error>;
 }
 
 /// An async bus.
@@ -95,4 +110,12 @@ pub trait AsyncBus: Interface {
 pub trait AsyncReadBus: AsyncBus {
     /// As [`ReadBus::read`]. The future may be dropped at any point.
     async fn read(&mut self, register: u8, delay: &mut impl AsyncDelay) -> Result<u8, Self::Error>;
+}
+
+/// An async bus that can read the display RAM too.
+#[cfg(feature = "async")]
+#[allow(async_fn_in_trait, reason = "as in embedded-hal-async, futures need not be Send")]
+pub trait AsyncReadMemory: AsyncReadBus {
+    /// As [`ReadMemory::read_memory`]. The future may be dropped at any point.
+    async fn read_memory(&mut self, delay: &mut impl AsyncDelay) -> Result<u8, Self::Error>;
 }

@@ -2,9 +2,10 @@ use embedded_hal::digital::{InputPin, OutputPin};
 
 use super::{
     Access,
-    pins::{Frame, Phases, Progress, pin_bus},
+    pins::{Frame, pin_bus},
 };
 use crate::pins::DataPins;
+use crate::wide::phases::{Phases, Progress};
 
 /// A cycle sets the lines, starts the strobe, ends it and raises chip select.
 const PHASES_PER_CYCLE: u8 = 4;
@@ -22,7 +23,7 @@ pub struct Parallel<Cs, Rs, Wr, Rd, Data> {
     rd: Rd,
     data: Data,
     is_6800: bool,
-    progress: Progress,
+    progress: Progress<Frame>,
 }
 
 /// Data lines that the chip can drive once they are all set high: open-drain pins with pull-ups, or
@@ -55,12 +56,12 @@ read_pins!(8: d0 D0 0, d1 D1 1, d2 D2 2, d3 D3 3, d4 D4 4, d5 D5 5, d6 D6 6, d7 
 impl<Cs, Rs, Wr, Rd, Data> Parallel<Cs, Rs, Wr, Rd, Data> {
     /// The 8080 interface. CS, WR and RD should start high.
     pub const fn i8080(cs: Cs, rs: Rs, wr: Wr, rd: Rd, data: Data) -> Self {
-        Self { cs, rs, wr, rd, data, is_6800: false, progress: Progress::IDLE }
+        Self { cs, rs, wr, rd, data, is_6800: false, progress: None }
     }
 
     /// The 6800 interface. CS should start high, and EN low.
     pub const fn m6800(cs: Cs, rs: Rs, rw: Wr, en: Rd, data: Data) -> Self {
-        Self { cs, rs, wr: rw, rd: en, data, is_6800: true, progress: Progress::IDLE }
+        Self { cs, rs, wr: rw, rd: en, data, is_6800: true, progress: None }
     }
 
     /// Gives the pins back, in the order that they were given.
@@ -86,14 +87,21 @@ where
     Rd: OutputPin<Error = Cs::Error>,
     Data: DataPins<Cs::Error>,
 {
+    type Frame = Frame;
     type Error = Cs::Error;
 
-    fn progress(&mut self) -> &mut Progress {
+    fn progress(&mut self) -> &mut Progress<Frame> {
         &mut self.progress
     }
 
-    fn samples(&self, phase: u8) -> bool {
-        phase % PHASES_PER_CYCLE == 2 && phase / PHASES_PER_CYCLE > u8::from(Data::IS_FOUR_BIT)
+    fn samples(&self, frame: Frame, phase: u8) -> bool {
+        let is_after_index = phase / PHASES_PER_CYCLE > u8::from(Data::IS_FOUR_BIT);
+        let is_answer = match frame {
+            Frame::Read { .. } => is_after_index,
+            Frame::ReadMemory => true,
+            Frame::Write { .. } | Frame::Memory(_) => false,
+        };
+        is_answer && phase % PHASES_PER_CYCLE == 2
     }
 
     fn set(&mut self, frame: Frame, phase: u8) -> Result<bool, Cs::Error> {
@@ -105,13 +113,13 @@ where
                 (Some(register), false)
             }
             Frame::Write { value, .. } | Frame::Memory(value) => (Some(value), true),
-            Frame::Read { .. } => (None, true),
+            Frame::Read { .. } | Frame::ReadMemory => (None, true),
         };
         match phase % PHASES_PER_CYCLE {
             0 => {
                 self.rd.set_state((!self.is_6800).into())?;
                 self.wr.set_state((!self.is_6800 || byte.is_none()).into())?;
-                self.rs.set_state(matches!(frame, Frame::Memory(_)).into())?;
+                self.rs.set_state(matches!(frame, Frame::Memory(_) | Frame::ReadMemory).into())?;
                 // Assumed (4-bit): the high nibble goes first, as on the RA8803.
                 let shift = if Data::IS_FOUR_BIT && ends_byte { 4 } else { 0 };
                 self.data.set(byte.map_or(u8::MAX, |byte| byte << shift))?;

@@ -2,7 +2,7 @@ use core::fmt;
 
 use embedded_hal::{delay::DelayNs, digital::OutputPin};
 
-use super::{Access, Bus, Interface, ReadBus};
+use super::{Access, Bus, Interface, ReadBus, ReadMemory};
 use crate::ConfigError;
 
 /// A bus, and the pin on the chip's RST, which each start then pulses.
@@ -44,6 +44,10 @@ impl<B: Interface, P> Interface for WithReset<B, P> {
 
     fn has_reset_pin(&self) -> bool {
         true
+    }
+
+    fn awaits_busy_flag(&self) -> bool {
+        self.bus.awaits_busy_flag()
     }
 }
 
@@ -92,6 +96,19 @@ impl<B: super::AsyncReadBus, P: OutputPin> super::AsyncReadBus for WithReset<B, 
         delay: &mut impl super::AsyncDelay,
     ) -> Result<u8, Self::Error> {
         self.bus.read(register, delay).await.map_err(ResetError::Bus)
+    }
+}
+
+impl<B: ReadMemory, P: OutputPin> ReadMemory for WithReset<B, P> {
+    fn read_memory(&mut self, delay: &mut impl DelayNs) -> Result<u8, Self::Error> {
+        self.bus.read_memory(delay).map_err(ResetError::Bus)
+    }
+}
+
+#[cfg(feature = "async")]
+impl<B: super::AsyncReadMemory, P: OutputPin> super::AsyncReadMemory for WithReset<B, P> {
+    async fn read_memory(&mut self, delay: &mut impl super::AsyncDelay) -> Result<u8, Self::Error> {
+        self.bus.read_memory(delay).await.map_err(ResetError::Bus)
     }
 }
 

@@ -5,8 +5,9 @@ use embedded_hal::digital::{InputPin, OutputPin};
 
 use super::{
     Access,
-    pins::{Frame, Phases, Progress, pin_bus},
+    pins::{Frame, pin_bus},
 };
+use crate::wide::phases::{Phases, Progress};
 
 /// A serial interface on plain pins. CS and SCK should start high.
 ///
@@ -16,7 +17,7 @@ pub struct Serial<Cs, Sck, Lines> {
     cs: Cs,
     sck: Sck,
     lines: Lines,
-    progress: Progress,
+    progress: Progress<Frame>,
 }
 
 /// The other line of the 3-wire interface: SDA.
@@ -35,7 +36,7 @@ pub struct FourWireB<Sdi, Sdo>(pub Sdi, pub Sdo);
 impl<Cs, Sck, Lines> Serial<Cs, Sck, Lines> {
     /// Takes chip select, the clock, and a [`ThreeWire`], a [`FourWireA`] or a [`FourWireB`].
     pub const fn new(cs: Cs, sck: Sck, lines: Lines) -> Self {
-        Self { cs, sck, lines, progress: Progress::IDLE }
+        Self { cs, sck, lines, progress: None }
     }
 
     /// Gives the pins back.
@@ -123,15 +124,21 @@ where
     Sck: OutputPin<Error = Cs::Error>,
     Lines: sealed::Output<Cs::Error>,
 {
+    type Frame = Frame;
     type Error = Cs::Error;
 
-    fn progress(&mut self) -> &mut Progress {
+    fn progress(&mut self) -> &mut Progress<Frame> {
         &mut self.progress
     }
 
-    /// Just before the clock rises, in each clock after the index.
-    fn samples(&self, phase: u8) -> bool {
-        phase % 2 == 1 && phase > LEAD_IN + 2 * (10 - u8::from(Lines::HAS_RS))
+    /// Just before the clock rises, in each of the last eight clocks of a read.
+    fn samples(&self, frame: Frame, phase: u8) -> bool {
+        let clocks_before = match frame {
+            Frame::Read { .. } => 10,
+            Frame::ReadMemory => 2,
+            Frame::Write { .. } | Frame::Memory(_) => return false,
+        };
+        phase % 2 == 1 && phase > LEAD_IN + 2 * (clocks_before - u8::from(Lines::HAS_RS))
     }
 
     fn set(&mut self, frame: Frame, phase: u8) -> Result<bool, Cs::Error> {
@@ -139,9 +146,10 @@ where
             Frame::Write { register, value } => {
                 (false, false, u16::from_be_bytes([register, value]), 16)
             }
-            // Assumed (reads): the chip answers in the clocks of the value, while the line is let go.
+            // The chip answers in the clocks of the value, while the line is let go.
             Frame::Read { register } => (true, false, u16::from_be_bytes([register, u8::MAX]), 16),
             Frame::Memory(byte) => (false, true, byte.into(), 8),
+            Frame::ReadMemory => (true, true, u8::MAX.into(), 8),
         };
         let (header, clocks) = match Lines::HAS_RS {
             true => (u32::from(is_read), payload_bits + 1),

@@ -46,7 +46,7 @@ impl Scroll {
         Self { direction, offset: dots, pace: None }
     }
 
-    /// Has the chip move it on by 1 to 16 `dots` every so many `frames`: the nearest of 1, 3, 5, 7,
+    /// Has the chip move it on by 1 to 16 `dots` every so many `frames` of 1/60 s: the nearest of 1, 3, 5, 7,
     /// 17, 19, 21, 23, 129, 131, 133, 135, 145, 147, 149 and 151. A flush that draws starts it again.
     #[must_use]
     pub const fn moving(mut self, dots: u8, frames: u8) -> Self {
@@ -113,11 +113,15 @@ impl Control {
     }
 
     /// Scrolls the window and the buffer dot by dot, with an interrupt whenever the buffer is due.
-    pub(crate) fn start_ticker(&mut self, row: Option<u8>, dot_rows: Range<u8>, frames: u8) {
-        let direction = if row.is_some() { Direction::Left } else { Direction::Up };
+    pub(crate) fn start_ticker(
+        &mut self,
+        (row, direction): (Option<u8>, Direction),
+        dot_rows: Range<u8>,
+        frames: u8,
+    ) {
         self.window(0..u8::MAX, dot_rows).scroll(Some(Scroll::by(direction, 0).moving(1, frames)));
         let buffered = scroll::EVERY_16_DOTS | scroll::WITH_BUFFER | scroll::INTERRUPT;
         self.registers.set(Register::Scroll, self.registers.get(Register::Scroll) | buffered);
-        self.ticker = Some(Ticker { row, offset: 0 });
+        self.ticker = Some(Ticker { row, direction, offset: 0 });
     }
 }

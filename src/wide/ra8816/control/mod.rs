@@ -4,7 +4,7 @@ mod drive;
 mod effects;
 mod input;
 
-pub use drive::{Bias, BoosterClock, Ratio, Supply};
+pub use drive::{Bias, BoosterClock, Mirror, Ratio, Supply};
 pub use effects::{Area, Direction, Scroll};
 pub use input::{Debounce, Key, KeyPulse, KeyScan, Status};
 
@@ -33,6 +33,7 @@ pub struct Control {
     pub(super) ticker: Option<Ticker>,
     /// The glass in bytes across and dots down.
     extent: (u8, u8),
+    is_upside_down: bool,
 }
 
 /// What the driver must know of a running marquee.
@@ -40,18 +41,21 @@ pub struct Control {
 pub(super) struct Ticker {
     /// The text row that it takes, or `None` for the whole screen.
     pub row: Option<u8>,
+    pub direction: Direction,
     /// How far it had come round when it was last fed.
     pub offset: u8,
 }
 
 impl Control {
-    /// The power settings are those that published firmware uses on a 128x64 module.
+    /// The power settings are those of published firmware for a 128x64 module, but with contrast 13
+    /// and ratio 5: appendix A-2 advises less than 9 V.
     pub(super) const fn new(setup: &Setup) -> Self {
         let turn = if setup.upside_down { supply::UPSIDE_DOWN } else { 0 };
         let registers = Registers::RESET
             .with(Register::Power, power::DISPLAY)
-            .with(Register::Contrast, 0xEF)
-            .with(Register::Regulator, 0xFC)
+            .with(Register::Contrast, 0xED)
+            .with(Register::Regulator, 0xE4)
+            .with(Register::Light, light::time_code(1))
             .with(Register::Supply, supply::STAGES | supply::ICONS_FOLLOW | turn);
         Self {
             registers,
@@ -60,12 +64,13 @@ impl Control {
             relight: false,
             ticker: None,
             extent: (setup.columns(), setup.height),
+            is_upside_down: setup.upside_down,
         }
     }
 
-    /// Stops the chip's clock once the flush has sent everything, or wakes it, which takes 250 ms.
-    /// While it sleeps, flushes send nothing. Wake it and flush after a key or the port has woken
-    /// it, too.
+    /// Switches off the display and its supply and stops the chip's clock, once the flush has sent
+    /// everything. Or wakes it, which takes 250 ms. While it sleeps, flushes send nothing. After a key
+    /// or the port has woken it, the glass stays dark until you wake it too and flush.
     pub fn sleep(&mut self, is_asleep: bool) -> &mut Self {
         self.switch(Register::Power, power::SLEEP, is_asleep)
     }
@@ -80,16 +85,26 @@ impl Control {
         self
     }
 
-    /// Sets the cursor's height, 1 to 16 dots (8 for small text). With `None` its look decides.
+    /// Sets the cursor's height, 1 to 16 dots on a full-width character and 1 to 8 on any other.
+    /// With `None` its look decides.
     pub fn cursor_height(&mut self, dots: Option<u8>) -> &mut Self {
         self.cursor_height = dots;
         self
     }
 
-    /// Sets how long the EL backlight stays on once it is lit: 1 (the default), or 2 to 30 seconds
-    /// in steps of 2, rounded down. The times hold for a 45 kHz clock.
+    /// Sets how long the EL backlight stays on once it is lit: 1 (the default) to 14 seconds. The
+    /// chip's clock may be a tenth faster or slower than the 95 kHz that this counts on.
     pub fn backlight_seconds(&mut self, seconds: u8) -> &mut Self {
-        self.field(Register::Light, light::TIME, seconds / 2)
+        self.field(Register::Light, light::TIME, light::time_code(seconds))
+    }
+
+    /// What a register is to hold.
+    pub(super) fn wanted(&self, register: Register) -> u8 {
+        match register {
+            Register::Contrast => self.contrast_register(),
+            Register::Light if !self.registers.has(register, light::ON) => 0,
+            _ => self.registers.get(register),
+        }
     }
 
     pub(super) fn set_backlight(&mut self, is_on: bool) {

@@ -7,7 +7,7 @@ use crate::wide::ra8816::registers::{Register, Registers, cursor, power, scroll}
 use crate::wide::ra8816::{bus::Access, module::MAX_COLUMNS};
 use crate::{health::Health, screen::Cell};
 
-pub(super) const SLOTS: usize = 8;
+pub(crate) const SLOTS: usize = 8;
 
 #[derive(Debug)]
 pub(crate) struct ChipState {
@@ -41,6 +41,10 @@ impl ChipState {
 
     pub(super) fn write(&mut self, register: Register, value: u8) -> Command {
         self.registers.set(register, value);
+        if register == Register::Scroll && value & scroll::AUTO == 0 {
+            // Section 5-2: the chip does the same.
+            self.registers.set(Register::ScrollOffset, 0);
+        }
         let wait_us = match register {
             Register::Waveform | Register::Power | Register::Contrast => wait::SETTLE_US,
             Register::SlotData => wait::GRAPHIC_US,

@@ -7,25 +7,28 @@ mod command;
 mod dots;
 mod opening;
 mod query;
+mod readback;
 mod settings;
-mod sheet;
+mod target;
 mod text;
 
 use core::ops::ControlFlow::Continue;
 
 pub(super) use query::{Query, Question, Request};
-pub(super) use sheet::{Sheet, UNKNOWN};
-pub(super) use {chip::ChipState, command::Command, settings::Caret};
+pub(super) use readback::{Place, Readback};
+pub(super) use {chip::ChipState, chip::SLOTS, command::Command, settings::Mark, target::Target};
 
-use super::Control;
 use super::registers::{Register, power};
-use crate::health::Health;
+use super::{Control, module::Setup};
+use crate::{health::Health, wide::sheet::Sheet};
 
 pub(super) struct Commands<'a> {
     chip: &'a mut ChipState,
     control: &'a mut Control,
+    setup: &'a Setup,
     sheet: Sheet<'a>,
-    caret: Option<Caret>,
+    target: Target,
+    mark: Option<Mark>,
     opening: opening::Opening,
     text: text::TextPass,
     dots: dots::DotPass,
@@ -37,9 +40,9 @@ pub(super) struct Commands<'a> {
 impl<'a> Commands<'a> {
     /// Until [`finish`](Self::finish), the chip counts as lost.
     pub fn new(
-        (chip, control): (&'a mut ChipState, &'a mut Control),
-        sheet: Sheet<'a>,
-        caret: Option<Caret>,
+        (chip, control, setup): (&'a mut ChipState, &'a mut Control, &'a Setup),
+        (sheet, target): (Sheet<'a>, Target),
+        mark: Option<Mark>,
         has_reset_pin: bool,
     ) -> Self {
         let opening = opening::Opening::new(chip, has_reset_pin);
@@ -50,7 +53,7 @@ impl<'a> Commands<'a> {
             chip.health = Health::Lost;
         }
         let (text, dots, settings) = Default::default();
-        Self { chip, control, sheet, caret, opening, text, dots, settings, sleeps_on }
+        Self { chip, control, setup, sheet, target, mark, opening, text, dots, settings, sleeps_on }
     }
 
     pub fn finish(self) {
@@ -58,12 +61,20 @@ impl<'a> Commands<'a> {
         self.control.relight &= self.sleeps_on;
     }
 
+    fn paint(&mut self) -> command::Step {
+        self.text.step(self.chip, &mut self.sheet, self.target)?;
+        self.dots.step(self.chip, &mut self.sheet, self.target)
+    }
+
     fn step(&mut self) -> command::Step {
         if !self.sleeps_on {
-            self.opening.step(self.chip, self.control, self.sheet.setup)?;
-            self.text.step(self.chip, &mut self.sheet)?;
-            self.dots.step(self.chip, &mut self.sheet)?;
-            self.settings.step(self.chip, self.control, self.sheet.setup, self.caret)?;
+            self.opening.step(self.chip, self.control, self.setup)?;
+            self.paint()?;
+            if self.sheet.turn_to_small() {
+                (self.text, self.dots) = Default::default();
+                self.paint()?;
+            }
+            self.settings.step(self.chip, self.control, self.setup, self.mark)?;
         }
         Continue(())
     }
@@ -74,6 +85,6 @@ impl Iterator for Commands<'_> {
 
     fn next(&mut self) -> Option<Command> {
         let command = self.step().break_value()?;
-        Some(Command { wait_us: self.sheet.setup.scaled(command.wait_us), ..command })
+        Some(Command { wait_us: self.setup.scaled(command.wait_us), ..command })
     }
 }

@@ -17,11 +17,12 @@ enum Action {
     Woken,
     SoftReset,
     Set(Register),
+    Clear,
     EndHalfCode,
 }
 
 /// The registers are in the order that published firmware uses, with the power stages last, but
-/// the port has its levels before it drives them.
+/// the port has its levels before it drives them. The clear follows the size of the glass.
 const SCRIPT: &[Action] = {
     use {Action::*, Register::*};
     &[
@@ -34,6 +35,7 @@ const SCRIPT: &[Action] = {
         Set(Waveform),
         Set(Power),
         Set(System),
+        Clear,
         Set(Mode),
         Set(Cursor),
         Set(X),
@@ -102,10 +104,9 @@ impl Opening {
             // An earlier run of the firmware may have left the chip asleep.
             Action::Wake if !pulses && (is_start || chip.may_sleep) => {
                 chip.may_sleep = true;
-                (
-                    chip.write(Register::Power, if is_start { 0 } else { awake }).access,
-                    wait::WAKE_US,
-                )
+                // Just this bit changes, since a key may be waking the chip, which then hears nothing.
+                let held = chip.registers.get(Register::Power) & !power::SLEEP;
+                (chip.write(Register::Power, if is_start { 0 } else { held }).access, wait::WAKE_US)
             }
             Action::Woken => {
                 chip.may_sleep = false;
@@ -114,21 +115,22 @@ impl Opening {
             Action::SoftReset if is_start && !pulses => {
                 return Break(chip.write(Register::Power, power::RESET));
             }
-            Action::Set(Register::Power) if is_start => {
+            Action::Clear if is_start => {
                 let command = chip.write(Register::Power, awake | power::CLEAR);
                 chip.registers.set(Register::Power, awake);
                 chip.icons = [0; MAX_COLUMNS];
                 return Break(command);
             }
             Action::Set(register) => {
-                let wanted = control.registers.get(register);
+                let wanted = control.wanted(register);
                 let value = match register {
                     Register::Power => awake,
                     Register::System => setup.system().unwrap_or_default(),
                     Register::Mode if !is_start && setup.text.size == TextSize::Large => mode::FULL,
                     Register::Mode if !is_start => mode::SMALL,
                     Register::Scroll => 0,
-                    Register::Light if is_start => wanted & !light::ON,
+                    Register::Contrast => control.interim_contrast_register(),
+                    Register::Light if is_start => 0,
                     // A repair neither forgets a key nor starts the backlight's time again.
                     Register::Status if !is_start => return Continue(()),
                     Register::Light if wanted & light::ON != 0 => return Continue(()),

@@ -3,25 +3,29 @@
 use core::ops::ControlFlow::{Break, Continue};
 
 use super::chip::ChipState;
-use super::command::{Step, wait};
+use super::command::{Command, Step, wait};
 use crate::Cursor;
 use crate::wide::ra8816::registers::{Register, cursor, light, mode, power, scroll, status};
 use crate::wide::ra8816::{Control, TextSize, module::Setup};
 
-const SCROLL_SETUP: [Register; 6] = {
+const SCROLL_SETUP: [Register; 5] = {
     use Register::*;
-    [WindowLeft, WindowTop, WindowWidth, WindowHeight, ScrollOffset, ScrollPace]
+    [WindowLeft, WindowTop, WindowWidth, WindowHeight, ScrollPace]
 };
-const OTHERS: [Register; 9] = {
+const OTHERS: [Register; 6] = {
     use Register::*;
-    [Waveform, Keys, Contrast, Regulator, Supply, Blink, PortData, PortDirection, Light]
+    [Waveform, Keys, Blink, PortData, PortDirection, Light]
 };
+/// How published firmware switches the supply off before sleep.
+const SUPPLY_OFF: [(Register, u8); 3] =
+    [(Register::Regulator, 0x00), (Register::Contrast, 0x80), (Register::Supply, 0x00)];
 
-/// The screen's cursor.
+/// The screen's cursor, at a column and a dot row.
 #[derive(Clone, Copy)]
-pub(crate) struct Caret {
+pub(crate) struct Mark {
     pub position: (u8, u8),
     pub look: Cursor,
+    pub size: TextSize,
     pub is_wide: bool,
 }
 
@@ -29,6 +33,7 @@ pub(crate) struct Caret {
 pub(super) struct Settings {
     has_cleared_scroll_flag: bool,
     has_darkened: bool,
+    has_switched_off: bool,
 }
 
 impl Settings {
@@ -37,10 +42,10 @@ impl Settings {
         chip: &mut ChipState,
         control: &mut Control,
         setup: &Setup,
-        caret: Option<Caret>,
+        mark: Option<Mark>,
     ) -> Step {
         send_icons(chip, control, setup)?;
-        place_cursor(chip, control, setup, caret)?;
+        place_cursor(chip, control, mark)?;
         self.scroll(chip, control)?;
         if control.relight && !self.has_darkened {
             // Assumed (backlight): its time starts when it is switched on.
@@ -48,16 +53,39 @@ impl Settings {
             self.has_darkened = true;
         }
         for register in OTHERS {
-            chip.need(register, control.registers.get(register))?;
+            chip.need(register, control.wanted(register))?;
         }
-        chip.may_sleep |= control.registers.has(Register::Power, power::SLEEP);
-        chip.need(Register::Power, control.registers.get(Register::Power))
+        if control.registers.has(Register::Power, power::SLEEP) {
+            return self.fall_asleep(chip, control);
+        }
+        if chip.registers.get(Register::Regulator) != control.wanted(Register::Regulator) {
+            chip.need(Register::Contrast, control.interim_contrast_register())?;
+        }
+        for register in [Register::Regulator, Register::Contrast, Register::Supply, Register::Power]
+        {
+            chip.need(register, control.wanted(register))?;
+        }
+        Continue(())
+    }
+
+    fn fall_asleep(&mut self, chip: &mut ChipState, control: &Control) -> Step {
+        for (register, value) in SUPPLY_OFF {
+            chip.need(register, value)?;
+        }
+        let asleep = control.wanted(Register::Power) & !power::DISPLAY;
+        if !core::mem::replace(&mut self.has_switched_off, true) {
+            let command = chip.write(Register::Power, asleep & !power::SLEEP);
+            return Break(Command { wait_us: wait::BEFORE_SLEEP_US, ..command });
+        }
+        chip.may_sleep = true;
+        chip.need(Register::Power, asleep)
     }
 
     fn scroll(&mut self, chip: &mut ChipState, control: &mut Control) -> Step {
         let wanted = control.registers.get(Register::Scroll);
         let differs = |register| chip.registers.get(register) != control.registers.get(register);
-        if !differs(Register::Scroll) && !SCROLL_SETUP.into_iter().any(differs) {
+        if ![Register::Scroll, Register::ScrollOffset].into_iter().chain(SCROLL_SETUP).any(differs)
+        {
             return Continue(());
         }
         let interrupts = (chip.registers.get(Register::Scroll) | wanted) & scroll::INTERRUPT != 0;
@@ -72,6 +100,11 @@ impl Settings {
         for register in SCROLL_SETUP {
             chip.need(register, control.registers.get(register))?;
         }
+        // A moving scroll starts from the offset. For a still one, the control would clear it.
+        if wanted & scroll::AUTO == 0 {
+            chip.need(Register::Scroll, wanted)?;
+        }
+        chip.need(Register::ScrollOffset, control.registers.get(Register::ScrollOffset))?;
         chip.need(Register::Scroll, wanted)
     }
 }
@@ -87,28 +120,26 @@ fn send_icons(chip: &mut ChipState, control: &Control, setup: &Setup) -> Step {
     Continue(())
 }
 
-fn place_cursor(
-    chip: &mut ChipState,
-    control: &Control,
-    setup: &Setup,
-    caret: Option<Caret>,
-) -> Step {
-    let Some(Caret { position, look, is_wide }) = caret else {
+fn place_cursor(chip: &mut ChipState, control: &Control, mark: Option<Mark>) -> Step {
+    let Some(Mark { position, look, size, is_wide }) = mark else {
         return chip.need(Register::Cursor, chip.registers.get(Register::Cursor) & !cursor::SHOWN);
     };
     // Assumed (cursor): it is as wide as a character of the mode, and grows from the cell's foot.
-    let kind = match setup.text.size {
+    let kind = match size {
         TextSize::Small => mode::SMALL,
         TextSize::Large if is_wide => mode::FULL,
         TextSize::Large => mode::HALF,
     };
+    // Section 7-3-3.
+    let tallest = if is_wide { 16 } else { 8 };
+    if chip.registers.get(Register::Cursor) >> cursor::HEIGHT_SHIFT >= tallest {
+        chip.need(Register::Cursor, 0)?;
+    }
     let held = chip.registers.get(Register::Mode);
     chip.need(Register::Mode, held & !(mode::KIND | mode::SCROLL_BUFFER) | kind)?;
     chip.move_to(position)?;
-    let cell_height = setup.text.size.dot_rows();
-    let height =
-        control.cursor_height.unwrap_or(if look == Cursor::Blink { cell_height } else { 1 });
+    let height = control.cursor_height.unwrap_or(if look == Cursor::Blink { tallest } else { 1 });
     let blink = if look == Cursor::Underline { 0 } else { cursor::BLINK };
-    let height_code = height.min(cell_height).saturating_sub(1);
+    let height_code = height.min(tallest).saturating_sub(1);
     chip.need(Register::Cursor, height_code << cursor::HEIGHT_SHIFT | blink | cursor::SHOWN)
 }

@@ -3,11 +3,12 @@
 use core::ops::ControlFlow::{Break, Continue};
 
 use super::command::{Step, wait};
-use super::{ChipState, Sheet, chip::SLOTS};
+use super::{ChipState, Target, chip::SLOTS};
 use crate::screen::{Cell, Content, Flags};
 use crate::wide::font::{Glyph, TextSize};
 use crate::wide::ra8816::registers::{Register, mode};
 use crate::wide::shape::{Drawing, Shape, Table};
+use crate::wide::sheet::Sheet;
 
 const FIRST_SLOT_CODE: u16 = 0xFFF0;
 
@@ -29,7 +30,7 @@ struct Job {
 }
 
 impl TextPass {
-    pub fn step(&mut self, chip: &mut ChipState, sheet: &mut Sheet<'_>) -> Step {
+    pub fn step(&mut self, chip: &mut ChipState, sheet: &mut Sheet<'_>, target: Target) -> Step {
         while sheet.index(self.column, self.row) < sheet.cells.len() {
             if self.job.is_none() {
                 self.job = self.plan(sheet);
@@ -37,7 +38,7 @@ impl TextPass {
             let index = sheet.index(self.column, self.row);
             let position = (self.column, self.row.saturating_mul(sheet.cell_height()));
             let last = match &mut self.job {
-                Some(job) => Some(job.send(chip, sheet, index, position)?),
+                Some(job) => Some(job.send(chip, sheet, target, index, position)?),
                 None => None,
             };
             self.job = None;
@@ -47,7 +48,7 @@ impl TextPass {
             }
             if let Some((byte, is_wide)) = last {
                 sheet.mark_shown(index, is_wide);
-                chip.put(byte, wait::TEXT_US, 1 + u8::from(is_wide), sheet.end())?;
+                chip.put(byte, wait::TEXT_US, 1 + u8::from(is_wide), target.end(sheet.columns))?;
             }
         }
         Continue(())
@@ -63,7 +64,7 @@ impl TextPass {
             return None;
         }
         let shape = sheet.shape(cell);
-        if matches!(shape, Shape::Drawn(glyph) if !glyph.is_wide() || sheet.setup.text.drawing != Drawing::Slots)
+        if matches!(shape, Shape::Drawn(glyph) if !glyph.is_wide() || sheet.text.drawing != Drawing::Slots)
         {
             return None;
         }
@@ -83,6 +84,7 @@ impl Job {
         &mut self,
         chip: &mut ChipState,
         sheet: &Sheet<'_>,
+        target: Target,
         index: usize,
         position: (u8, u8),
     ) -> core::ops::ControlFlow<super::Command, (u8, bool)> {
@@ -93,14 +95,14 @@ impl Job {
                 FIRST_SLOT_CODE + u16::from(self.load(glyph, chip, sheet, index)?)
             }
         };
-        sheet.aim(
+        target.aim(
             chip,
-            self.mode(chip.registers.get(Register::Mode), sheet.setup.text.size),
+            self.mode(chip.registers.get(Register::Mode), sheet.text.size),
             position,
         )?;
         let [first, last] = code.to_be_bytes();
         if self.shape.is_wide() && !core::mem::replace(&mut self.is_half_sent, true) {
-            chip.put(first, wait::TEXT_US, 0, sheet.end())?;
+            chip.put(first, wait::TEXT_US, 0, target.end(sheet.columns))?;
         }
         Continue((last, self.shape.is_wide()))
     }
