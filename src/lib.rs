@@ -45,7 +45,7 @@ pub use controller::Chip;
 pub use error::{ConfigError, Error};
 pub use report::{Cause, Clipped, Inexact, Report};
 pub use screen::{Align, Cursor, Region, Size, Wrap};
-pub use text::Policy;
+pub use text::{Policy, direction::Direction};
 pub use wide::ra8816;
 
 /// For the host library, which is released together with this crate. No other may rely on it.
@@ -53,7 +53,7 @@ pub use wide::ra8816;
 pub mod internal {
     pub use crate::{
         character::{Repertoire, Shape},
-        text::Capitals,
+        text::{Capitals, cell_characters},
     };
 }
 

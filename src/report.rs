@@ -2,7 +2,13 @@
 
 use core::fmt;
 
-use crate::screen::{Cell, Content, Flags};
+use crate::{
+    screen::{Cell, Content, Flags},
+    text::{
+        direction::{Level, is_right_to_left_letter},
+        joining::letter_of_own_form,
+    },
+};
 
 /// Where the glass differs from what was drawn.
 #[derive(Clone, Copy)]
@@ -29,7 +35,8 @@ pub struct Inexact {
     pub row: usize,
     /// Its column, from 0.
     pub column: usize,
-    /// The character drawn, or the first of its grapheme cluster. U+FFFC for a widget's dots.
+    /// The character drawn, or the first of its grapheme cluster; an Arabic letter in its joined
+    /// form. U+FFFC for a widget's dots.
     pub text: char,
     /// The character on the glass. U+FFFC for a bar of another length.
     pub shown: char,
@@ -50,6 +57,9 @@ pub enum Cause {
     Cluster,
     /// The code that was sent is only inferred to show the character, and no glyph could be used.
     Inferred,
+    /// A right-to-left letter is neither ordered nor joined, since its text was given no
+    /// [`Direction`](crate::Direction).
+    Direction,
 }
 
 /// The last cell before something that did not fit.
@@ -88,8 +98,13 @@ impl<'a> Report<'a> {
                     (substitute, true) => {
                         (substitute.map_or(text, |(shown, _)| shown), Cause::Cluster)
                     }
-                    (substitute, false) => substitute?,
+                    (Some(substitute), false) => substitute,
+                    _ if is_right_to_left_letter(text) && cell.level() == Level::Plain => {
+                        (text, Cause::Direction)
+                    }
+                    _ => return None,
                 };
+            let [text, shown] = [text, shown].map(|form| letter_of_own_form(form).unwrap_or(form));
             Some(Inexact { row, column, text, shown, cause })
         })
     }

@@ -24,8 +24,12 @@ pub(super) struct Engine<const CELLS: usize> {
 impl<const CELLS: usize> Engine<CELLS> {
     pub const fn new(module: Module<CELLS>) -> Self {
         let glass = module.glass();
-        let metrics =
-            Metrics { dots_across: 5, dots_down: glass.dot_rows(), typesetter: Typesetter::NARROW };
+        let metrics = Metrics {
+            dots_across: 5,
+            dots_down: glass.dot_rows(),
+            typesetter: Typesetter::NARROW,
+            bidi: module.setup.bidi,
+        };
         Self {
             module,
             state: ChipState::UNSTARTED,

@@ -3,6 +3,7 @@ use crate::{
     controller::{Chip, Controller, Mode},
     font::{Font, Glyph},
     glass::Glass,
+    screen::Bidi,
     text::Policy,
     wait::WaitScale,
 };
@@ -20,6 +21,7 @@ pub(crate) struct Setup {
     pub fonts: &'static [&'static Font],
     pub pinned: &'static str,
     pub policy: Policy,
+    pub bidi: Option<&'static Bidi>,
     pub upside_down: bool,
     /// Follows from the glass, the ROM and `upside_down`.
     pub fitting: Option<&'static Fitting>,

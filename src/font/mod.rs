@@ -35,6 +35,15 @@ pub const VIETNAMESE: Font = generated::VIETNAMESE;
 pub const GREEK: Font = generated::GREEK;
 /// The Slavic, Kazakh, Mongolian and neighbouring Cyrillic alphabets.
 pub const CYRILLIC: Font = generated::CYRILLIC;
+/// Armenian.
+pub const ARMENIAN: Font = generated::ARMENIAN;
+/// Georgian.
+pub const GEORGIAN: Font = generated::GEORGIAN;
+/// Hebrew and Yiddish, without points. It needs a [`Direction`](crate::Direction).
+pub const HEBREW: Font = generated::HEBREW;
+/// The letters, joined forms and digits of Arabic, Persian, Urdu, Pashto, Sindhi, Kurdish and
+/// Uyghur. It needs a [`Direction`](crate::Direction).
+pub const ARABIC: Font = generated::ARABIC;
 /// Katakana, for ROMs that lack it.
 pub const KATAKANA: Font = generated::KATAKANA;
 /// Units, currencies, arrows, fractions, super- and subscripts, blocks and ticks.
@@ -43,8 +52,20 @@ pub const SYMBOLS: Font = generated::SYMBOLS;
 pub const ICONS: Font = generated::ICONS;
 
 /// Every built-in font.
-pub const ALL: &[&Font] =
-    &[&LATIN, &CYRILLIC, &GREEK, &VIETNAMESE, &LATIN_EXTRA, &KATAKANA, &SYMBOLS, &ICONS];
+pub const ALL: &[&Font] = &[
+    &LATIN,
+    &CYRILLIC,
+    &GREEK,
+    &VIETNAMESE,
+    &LATIN_EXTRA,
+    &KATAKANA,
+    &SYMBOLS,
+    &ICONS,
+    &ARMENIAN,
+    &GEORGIAN,
+    &HEBREW,
+    &ARABIC,
+];
 
 /// A table of 5x8 glyphs.
 ///

@@ -1,3 +1,6 @@
+use super::bidi::Trace;
+use crate::text::direction::Level;
+
 /// What a cell shows.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Content {
@@ -34,9 +37,15 @@ impl Flags {
     pub fn with(self, other: Self) -> Self {
         Self(self.0 | other.0)
     }
+
+    /// The top two bits hold the level.
+    pub(super) fn with_level(self, level: Level) -> Self {
+        Self(self.0 & !(u8::MAX << LEVEL_SHIFT) | (level as u8) << LEVEL_SHIFT)
+    }
 }
 
-/// Content and flags in four bytes: three of payload, then the kind and the flags.
+/// Content and flags in four bytes: three of payload, then the kind and the flags. A character
+/// leaves three bits of the payload for its [`Trace`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Cell(u32);
 
@@ -44,7 +53,10 @@ const PAYLOAD_BITS: u32 = 24;
 const KIND_MASK: u8 = 0b11;
 /// Characters are stored so that a space is all zeros, which makes a blank screen cheap to build.
 const SPACE: u32 = ' ' as u32;
+const CHARACTER_BITS: u32 = 21;
+const TRACE_MASK: u32 = 0b111 << CHARACTER_BITS;
 const FLAG_BITS: u32 = 6;
+const LEVEL_SHIFT: u32 = 6;
 
 impl Cell {
     pub const BLANK: Self = Self::plain(' ');
@@ -66,7 +78,7 @@ impl Cell {
     pub fn content(self) -> Content {
         let payload = self.0 & ((1 << PAYLOAD_BITS) - 1);
         match (self.0 >> PAYLOAD_BITS) as u8 & KIND_MASK {
-            0 => Content::Character(char::from_u32(payload ^ SPACE).unwrap_or(' ')),
+            0 => Content::Character(char::from_u32(payload & !TRACE_MASK ^ SPACE).unwrap_or(' ')),
             1 => Content::Tail,
             2 => Content::Block(Block { columns: payload as u8, rows: (payload >> 8) as u16 }),
             _ => Content::Picture(payload as u8),
@@ -75,11 +87,12 @@ impl Cell {
 
     /// The character, if the cell holds one. Smaller than a match on [`content`](Self::content).
     pub fn character(self) -> Option<char> {
-        char::from_u32(self.without_flags().0 ^ SPACE)
+        char::from_u32(self.0 << FLAG_BITS >> FLAG_BITS & !TRACE_MASK ^ SPACE)
     }
 
+    /// The content alone.
     pub fn without_flags(self) -> Self {
-        Self(self.0 << FLAG_BITS >> FLAG_BITS)
+        self.character().map_or(Self(self.0 << FLAG_BITS >> FLAG_BITS), Self::plain)
     }
 
     pub fn flags(self) -> Flags {
@@ -92,5 +105,39 @@ impl Cell {
 
     pub fn flagged(self, flag: Flags) -> Self {
         Self(self.0 | u32::from(flag.0) << PAYLOAD_BITS)
+    }
+}
+
+/// What right-to-left layout keeps in cells.
+impl Cell {
+    pub fn level(self) -> Level {
+        match self.flags().0 >> LEVEL_SHIFT {
+            0 => Level::Plain,
+            1 => Level::RightToLeft,
+            _ => Level::Nested,
+        }
+    }
+
+    pub(super) fn with_level(self, level: Level) -> Self {
+        let others = self.0 & !(u32::MAX << (PAYLOAD_BITS + LEVEL_SHIFT));
+        Self(others).flagged(Flags::NONE.with_level(level))
+    }
+
+    pub(super) fn trace(self) -> Trace {
+        let trace = Trace::ALL[((self.0 & TRACE_MASK) >> CHARACTER_BITS) as usize];
+        self.character().map_or(Trace::None, |_| trace)
+    }
+
+    /// Only for a cell that holds a character, as is the next.
+    pub(super) fn with_trace(self, trace: Trace) -> Self {
+        Self(self.0 & !TRACE_MASK | (trace as u32) << CHARACTER_BITS)
+    }
+
+    pub(super) fn with_character(self, character: char) -> Self {
+        Self(self.0 >> CHARACTER_BITS << CHARACTER_BITS | Self::plain(character).0)
+    }
+
+    pub(super) fn unflagged(self, flag: Flags) -> Self {
+        Self(self.0 & !(u32::from(flag.0) << PAYLOAD_BITS))
     }
 }

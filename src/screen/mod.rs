@@ -1,6 +1,7 @@
 //! A grid of characters to draw on, the same for every chip.
 
 mod art;
+mod bidi;
 mod cell;
 mod mixed;
 mod pen;
@@ -8,6 +9,7 @@ mod region;
 mod typeset;
 mod window;
 
+pub(crate) use bidi::Bidi;
 pub(crate) use cell::{Block, Cell, Content, Flags};
 pub use region::Region;
 pub(crate) use typeset::Typesetter;
@@ -80,6 +82,8 @@ pub(crate) struct Metrics {
     pub dots_across: u8,
     pub dots_down: u8,
     pub typesetter: Typesetter,
+    /// Right-to-left layout, once the module or a region has named a direction.
+    pub bidi: Option<&'static Bidi>,
 }
 
 /// All of a screen but its cells.
@@ -94,6 +98,10 @@ pub(crate) struct Surface {
     /// How many slots the last plan of this screen would take to be exact.
     pub slots_needed: u8,
     pub metrics: Metrics,
+    /// Whether the paragraph that was written last runs right to left.
+    wrote_right_to_left: bool,
+    /// How many cells at the left of that paragraph's row hold a field's value.
+    value_columns: u8,
     pub art: Option<&'static art::Art>,
     pub pictures: [Glyph; MAX_PICTURES],
 }
@@ -115,6 +123,8 @@ impl<const CELLS: usize> Screen<CELLS> {
             cursor: None,
             spilled: false,
             slots_needed: 0,
+            wrote_right_to_left: false,
+            value_columns: 0,
             art: None,
             pictures,
         };

@@ -1,10 +1,14 @@
 //! How text is to be set, and how far it has come.
 
-use super::{Align, Flags, Size, Wrap};
+use super::{Align, Flags, Size, Wrap, bidi::Trace};
+use crate::{Direction, text::joining::Joiner};
 
 #[derive(Clone, Copy, Default)]
 pub(super) struct Style {
-    pub align: Align,
+    /// Without one, text stands where its paragraph starts.
+    pub align: Option<Align>,
+    /// Without one, the module's holds.
+    pub direction: Option<Direction>,
     pub wrap: Wrap,
     pub ellipsis: bool,
     pub flags: Flags,
@@ -83,6 +87,18 @@ pub(super) struct Line {
     pub last_break: Break,
 }
 
+/// The paragraph that a pen is in, for right-to-left layout.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Paragraph {
+    pub joiner: Joiner,
+    /// The first of its rows that later text can still change.
+    pub first_row: u16,
+    /// `Auto` until a letter has told it.
+    pub direction: Direction,
+    /// The direction marks that have come since the last cell.
+    pub mark: Trace,
+}
+
 /// The state of a text that is being written.
 #[derive(Default)]
 pub(super) struct Pen {
@@ -100,6 +116,7 @@ pub(super) struct Pen {
     /// The offset of the first character that found no row.
     pub rest: usize,
     pub widest: usize,
+    pub paragraph: Paragraph,
 }
 
 impl Pen {

@@ -84,7 +84,7 @@ impl<'a> Region<'a> {
     /// Chooses where text stands in each row.
     #[inline(always)]
     pub fn align(mut self, align: Align) -> Self {
-        self.style.align = align;
+        self.style.align = Some(align);
         self
     }
 
@@ -129,7 +129,10 @@ impl<'a> Region<'a> {
 
     /// Writes text. The next flush reports what did not fit.
     pub fn print(&mut self, text: &str) {
-        self.window.surface.metrics.typesetter.write(self, text);
+        match self.window.surface.metrics.bidi {
+            Some(bidi) => (bidi.write)(self, text),
+            None => self.window.surface.metrics.typesetter.write(self, text),
+        }
     }
 
     /// Replaces the region's content with as much of `text` as fits, and returns the rest for the
@@ -161,7 +164,7 @@ impl<'a> Region<'a> {
             scroll: 0,
             ..self.window
         };
-        let style = Style { wrap: self.style.wrap, ..Style::default() };
+        let style = Style { align: Some(Align::Left), ellipsis: false, ..self.style };
         let mut ruler = Region { style, pen: Pen::begun(), window };
         ruler.print(text);
         ruler.pen.extent()
@@ -193,7 +196,7 @@ impl Region<'_> {
     }
 
     pub(crate) fn alignment(&self) -> Align {
-        self.style.align
+        self.style.align.unwrap_or_default()
     }
 
     /// The width of the widest row that this pen has written.
@@ -219,7 +222,8 @@ impl Region<'_> {
         })
     }
 
-    /// Writes one line with its first `columns` out of view. What is cut off is not reported.
+    /// Writes one line with its first `columns` out of view, which in a right-to-left paragraph are
+    /// those on the right. What is cut off is not reported.
     pub(crate) fn print_scrolled(&mut self, text: &str, columns: u16) {
         let mut line = self.reborrow().row(0).align(Align::Left);
         line.window.scroll = columns.into();

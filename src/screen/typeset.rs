@@ -14,14 +14,34 @@ const FULL_WIDTH_DOTS: u8 = 16;
 /// The code that lays text out. A screen names its own, so that firmware for the 5x8 chips does not
 /// link the rules for `MIXED` text, in which some characters take two cells.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Typesetter(fn(&mut Region<'_>, &str));
+pub(crate) struct Typesetter(&'static Steps);
+
+#[derive(Debug)]
+struct Steps {
+    write: fn(&mut Region<'_>, &str),
+    take: fn(&mut Region<'_>, char, bool),
+}
 
 impl Typesetter {
-    pub const NARROW: Self = Self(|region, text| region.typeset::<false>(text));
-    pub const MIXED: Self = Self(|region, text| region.typeset::<true>(text));
+    pub const NARROW: Self = Self(&Steps::new::<false>());
+    pub const MIXED: Self = Self(&Steps::new::<true>());
 
     pub(super) fn write(self, region: &mut Region<'_>, text: &str) {
-        (self.0)(region, text)
+        (self.0.write)(region, text)
+    }
+
+    /// Lays out one character, which may continue a cluster, in a row that is not aligned yet.
+    pub(super) fn take(self, region: &mut Region<'_>, character: char, continues: bool) {
+        (self.0.take)(region, character, continues)
+    }
+}
+
+impl Steps {
+    const fn new<const MIXED: bool>() -> Self {
+        Self {
+            write: |region, text| region.typeset::<MIXED>(text),
+            take: |region, character, continues| region.take::<MIXED>(character, continues),
+        }
     }
 }
 
@@ -154,7 +174,7 @@ impl Region<'_> {
         }
         if let Some(cell) = self.window.cell(line.column - line.open_cells, self.pen.row) {
             *cell = match composed {
-                Some(letter) => Cell::new(Content::Character(letter), cell.flags()),
+                Some(letter) => cell.with_character(letter),
                 None => cell.flagged(Flags::PARTIAL),
             };
         }
@@ -299,17 +319,17 @@ impl Region<'_> {
         }
     }
 
-    fn justify(&mut self) {
+    pub(super) fn justify(&mut self) {
         self.pen.widest = self.pen.widest.max(self.pen.line.column);
         let spare = self.window.columns - self.pen.line.column;
         match self.style.align {
-            Align::Left => {}
-            Align::Center => self.indent(spare / 2),
-            Align::Right => self.indent(spare),
+            None | Some(Align::Left) => {}
+            Some(Align::Center) => self.indent(spare / 2),
+            Some(Align::Right) => self.indent(spare),
         }
     }
 
-    fn indent(&mut self, indent: usize) {
+    pub(super) fn indent(&mut self, indent: usize) {
         let (row, column, before) = (self.pen.row, self.pen.line.column, self.pen.line.indent);
         if indent != before {
             self.window.shift((before, row), (indent, row), column);

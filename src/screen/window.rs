@@ -1,5 +1,7 @@
 //! A rectangle of a screen's cells.
 
+use core::ops::Range;
+
 use super::{Cell, Content, Flags, Surface, Widths};
 
 pub(super) struct Window<'a> {
@@ -28,6 +30,19 @@ impl Window<'_> {
     pub fn cell(&mut self, column: usize, row: usize) -> Option<&mut Cell> {
         let index = self.index(column, row)?;
         self.cells.get_mut(index)
+    }
+
+    /// The cells of a row that are in view.
+    pub fn row(&self, row: usize) -> &[Cell] {
+        self.span(row).and_then(|span| self.cells.get(span)).unwrap_or_default()
+    }
+
+    pub fn row_mut(&mut self, row: usize) -> &mut [Cell] {
+        self.span(row).and_then(|span| self.cells.get_mut(span)).unwrap_or_default()
+    }
+
+    fn span(&self, row: usize) -> Option<Range<usize>> {
+        self.index(self.scroll, row).map(|first| first..first + self.columns - self.scroll)
     }
 
     /// Replaces a cell. In `MIXED` text, overwriting half of a wide character blanks the other half.

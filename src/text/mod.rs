@@ -3,13 +3,17 @@
 mod accents;
 mod breaks;
 mod capitals;
+mod cells;
+pub(crate) mod direction;
 mod fallback;
+pub(crate) mod joining;
 mod kana;
 mod role;
 
 pub(crate) use accents::compose;
 pub(crate) use breaks::{breaks_between, is_closer};
 pub use capitals::Capitals;
+pub use cells::cell_characters;
 pub use fallback::Policy;
 pub(crate) use fallback::fallbacks;
 pub(crate) use kana::{spacing_sound_mark, split_voiced};

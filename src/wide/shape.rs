@@ -3,7 +3,7 @@
 use super::font::{Glyph, GlyphSource, TextSize};
 use super::page::CodePage;
 use crate::charset::{Charset, Family};
-use crate::screen::{Cell, Content, Flags, MAX_PICTURES, Metrics, Typesetter, Widths};
+use crate::screen::{Bidi, Cell, Content, Flags, MAX_PICTURES, Metrics, Typesetter, Widths};
 use crate::{Cause, ConfigError, font, report::Substitutions, text};
 
 /// Asks for the full-width form of a mark that has two. The cells that are given a shape have lost
@@ -32,6 +32,7 @@ pub(crate) struct Repertoire {
     pub small_table: &'static Charset,
     pub big_tables: [&'static Charset; 2],
     pub fonts: &'static [&'static dyn GlyphSource],
+    pub bidi: Option<&'static Bidi>,
 }
 
 #[derive(Clone, Copy)]
@@ -71,7 +72,12 @@ impl Shape {
 
 impl Repertoire {
     pub const fn metrics(&self) -> Metrics {
-        Metrics { dots_across: 8, dots_down: self.size.dot_rows(), typesetter: Typesetter::MIXED }
+        Metrics {
+            dots_across: 8,
+            dots_down: self.size.dot_rows(),
+            typesetter: Typesetter::MIXED,
+            bidi: self.bidi,
+        }
     }
 
     /// Whether the tables are sound, and for this family of chips.

@@ -1,9 +1,10 @@
 use core::fmt::Display;
 
 use super::{Widget, begin};
-use crate::{Align, Region};
+use crate::Region;
 
 /// A label on the left of a row and a value on its right, with a blank cell or more between.
+/// A right-to-left label changes sides with its value.
 ///
 /// The value keeps its room: a label that is too long is cut off and reported, with `…` if the
 /// region [says so](Region::ellipsis). A value that is wider than the whole row always ends in `…`.
@@ -40,10 +41,13 @@ fn paint(label: &str, value: &dyn Display, mut region: Region<'_>) {
     if !begin(&mut region) {
         return;
     }
-    let mut row = region.row(0);
-    let mut right = row.reborrow().align(Align::Right).ellipsis();
-    let is_whole = write!(right, "{value}").is_ok();
-    let taken = match right.columns_written() {
+    let mut row = region.row(0).facing(label);
+    // `-4 °C` reads the same beside a label in any script.
+    let mut end = row.reborrow().align_end().facing_either_way().ellipsis();
+    let is_whole = write!(end, "{value}").is_ok();
+    let written = end.columns_written();
+    row.note_value(written);
+    let taken = match written {
         0 => 0,
         columns => columns + 1,
     };
@@ -52,6 +56,6 @@ fn paint(label: &str, value: &dyn Display, mut region: Region<'_>) {
         row.flag_clipped(0);
     }
     if room > 0 {
-        row.columns(..room).align(Align::Left).print(label);
+        row.columns_from_start(0, room).align_start().print(label);
     }
 }

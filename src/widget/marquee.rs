@@ -4,8 +4,8 @@ use crate::{
     text::{self, Role},
 };
 
-/// One line that moves left by a cell each tick, and comes round again. Text that fits stands
-/// still, aligned as the region says. Line breaks become spaces.
+/// One line that moves left by a cell each tick, and comes round again; right-to-left text moves
+/// right. Text that fits stands still, aligned as the region says. Line breaks become spaces.
 ///
 /// ```
 /// use lcdtext::{Lcd, module, widget::Marquee};
@@ -61,13 +61,14 @@ impl<'t> Marquee<'t> {
             .then_some(width.saturating_add(self.gap.into()))
     }
 
-    /// Paints the text from `start`, in cells from the left edge, which may be far to its left.
+    /// Paints the text from `start`, in cells from the edge where it begins, and maybe far out of view.
     fn paint_from(&self, row: &mut Region<'_>, mut start: i32) {
         for line in self.lines() {
             let width = width(row, line);
             let hidden = start.min(0).unsigned_abs();
             if hidden < width && start < row.size().columns as i32 {
-                row.reborrow().columns(start.max(0) as usize..).print_scrolled(line, hidden as u16);
+                let mut rest = row.reborrow().columns_from_start(start.max(0) as usize, usize::MAX);
+                rest.print_scrolled(line, hidden as u16);
             }
             start = start.saturating_add_unsigned(width + 1);
         }
@@ -82,7 +83,7 @@ fn width(row: &Region<'_>, line: &str) -> u32 {
 impl Widget for Marquee<'_> {
     fn paint(&self, mut region: Region<'_>) {
         region.clear();
-        let mut row = region.row(0);
+        let mut row = region.row(0).facing(self.text);
         let Some(lap) = self.lap(&row) else {
             for (index, line) in self.lines().enumerate() {
                 row.print(if index > 0 { " " } else { "" });

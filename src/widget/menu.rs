@@ -1,8 +1,8 @@
 use super::{Widget, begin};
-use crate::{Align, Cursor, Region};
+use crate::{Cursor, Region};
 
 /// A list with one item to a row and a mark before the selected one, which it keeps in view and,
-/// away from the list's ends, in the middle.
+/// away from the list's ends, in the middle. A right-to-left item has its mark on the right.
 ///
 /// Items are widgets: all strings, say, or a mixture as `&dyn Widget`. The caller keeps the index.
 ///
@@ -55,17 +55,29 @@ impl<'a, W: Widget> Menu<'a, W> {
 
     fn paint_selection(&self, mut row: Region<'_>, indent: usize) {
         if indent > 0 {
-            row.reborrow().columns(..indent).align(Align::Left).print(self.mark);
+            let mark = if row.is_right_to_left() { pointing_left(self.mark) } else { self.mark };
+            row.reborrow().columns_from_start(0, indent).align_start().print(mark);
         }
         if self.is_highlighted {
             row.highlight(0);
         }
         if let Some((place, look)) = self.cursor
-            && let Some(column) = row.size().columns.checked_sub(place.saturating_add(1))
+            && let Some(column) = row.column_from_end(place)
         {
             let has_underline = row.metrics().dots_down >= 8;
             row.show_cursor(column, 0, if has_underline { look } else { Cursor::Blink });
         }
+    }
+}
+
+/// Right-to-left layout mirrors `>` and `»`, but no arrows.
+fn pointing_left(mark: &str) -> &str {
+    match mark {
+        "→" => "←",
+        "▶" | "►" => "◀",
+        "→ " => "← ",
+        "▶ " | "► " => "◀ ",
+        _ => mark,
     }
 }
 
@@ -82,8 +94,7 @@ impl<W: Widget> Widget for Menu<'_, W> {
         let top = self.selected.saturating_sub(rows.saturating_sub(1) / 2).min(lowest_top);
         let indent = region.reborrow().row(0).measure(self.mark).columns;
         for (row, (index, item)) in (0..rows).zip(self.items.iter().enumerate().skip(top)) {
-            let mut row = region.reborrow().row(row);
-            item.paint(row.reborrow().columns(indent..));
+            let row = region.reborrow().row(row).indented(indent, |cells| item.paint(cells));
             if index == self.selected {
                 self.paint_selection(row, indent);
             }

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use lcdtext::{charset, font, glass};
+use lcdtext::{Direction, charset, font, glass};
 use lcdtext_fontgen::{Sheet, lookalikes};
 
 use crate::{
@@ -20,6 +20,9 @@ fn script(character: char) -> Option<&'static str> {
         'A'..='z' | 'À'..='ʯ' | '\u{1E00}'..='\u{1EFF}' => Some("Latin"),
         'Ά'..='ώ' => Some("Greek"),
         'Ѐ'..='ԯ' => Some("Cyrillic"),
+        'Ա'..='և' => Some("Armenian"),
+        'ა'..='ჰ' => Some("Georgian"),
+        '\u{5D0}'..='\u{5F2}' => Some("Hebrew"),
         'ァ'..='ヺ' => Some("katakana"),
         _ => None,
     }
@@ -27,8 +30,20 @@ fn script(character: char) -> Option<&'static str> {
 
 #[test]
 fn the_tables_hold_the_dots_of_their_sheets() {
-    let names =
-        ["latin", "cyrillic", "greek", "vietnamese", "latin-extra", "katakana", "symbols", "icons"];
+    let names = [
+        "latin",
+        "cyrillic",
+        "greek",
+        "vietnamese",
+        "latin-extra",
+        "katakana",
+        "symbols",
+        "icons",
+        "armenian",
+        "georgian",
+        "hebrew",
+        "arabic",
+    ];
     for (font, name) in font::ALL.iter().zip(names) {
         let sheet = Sheet::read(format!("charsets/fonts/{name}.glyphs")).unwrap();
         for (&character, dots) in sheet.glyphs() {
@@ -47,6 +62,10 @@ fn whole_alphabets_are_covered() {
     assert_eq!(latin.filter(|&c| font::LATIN.glyph(c).is_none()).collect::<String>(), "");
     let others = ('Ạ'..='ỹ').chain('Ѐ'..='џ').chain('ά'..='ώ').chain('Α'..='Ρ').chain('Σ'..='Ω');
     let others = others.chain("ƠơƯưҐґӘәҒғҚқҢңӨөҰұҮүҺһẞẀẃƐɛƆɔ←↑→↓✓₽½⅓²⁴₂█".chars());
+    let others = others.chain('Ա'..='Ֆ').chain('ա'..='և').chain('ა'..='ჰ');
+    let others = others.chain('\u{5D0}'..='\u{5EA}').chain('\u{621}'..='\u{63A}');
+    let others = others.chain('\u{640}'..='\u{64A}').chain('\u{FE80}'..='\u{FEFC}');
+    let others = others.chain('\u{660}'..='\u{669}').chain('\u{6F0}'..='\u{6F9}');
     let missing = others.filter(|&c| font::ALL.iter().all(|font| font.glyph(c).is_none()));
     assert_eq!(missing.collect::<String>(), "");
 }
@@ -57,7 +76,7 @@ fn no_two_letters_of_a_script_look_alike_nor_like_other_ascii() {
     let roms =
         charset::ALL.iter().filter(|rom| table(rom).cells().iter().all(|cell| cell.dots.is_some()));
     for module in roms.map(|rom| panel(chip_of(rom), glass::G24X1, rom)).chain([t123()]) {
-        let mut rig = Rig::new(module);
+        let mut rig = Rig::new(module.direction(Direction::LeftToRight));
         let mut seen: HashMap<[u8; 8], Vec<(char, bool)>> = HashMap::new();
         for character in ('!'..='~').filter(|&c| script(c).is_none()).chain(letters()) {
             assert_eq!(rig.show(&character.to_string()).inexact, []);

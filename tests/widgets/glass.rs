@@ -21,6 +21,11 @@ impl<const N: usize> Bench<N> {
         Self { lcd: Lcd::new(module, bus, emulator.delay()), emulator }
     }
 
+    /// The cursor's column and row.
+    pub fn cursor(&self) -> Option<(usize, usize)> {
+        self.emulator.snapshot().cursor()
+    }
+
     pub fn flush(&mut self) -> Glass {
         let report = self.lcd.flush().unwrap();
         let snapshot = self.emulator.snapshot();

@@ -3,8 +3,10 @@
 mod bars;
 mod canvas;
 mod digits;
+mod direction;
 mod glass;
 mod icons;
+mod joining;
 mod layout;
 mod marquee;
 mod menus;

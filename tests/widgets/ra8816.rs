@@ -22,7 +22,7 @@ use crate::{
 const LARGE: Module<40> = Module::new(80, 32, &GB);
 const SMALL: Module<40> = LARGE.text_size(TextSize::Small);
 
-fn show(module: Module<40>, draw: impl FnOnce(Region<'_>)) -> Glass {
+pub fn show(module: Module<40>, draw: impl FnOnce(Region<'_>)) -> Glass {
     let emulator = Emulator::new(&module).with_interface(Interface::ThreeWire);
     let [cs, sck, sda] = [PinName::Cs, PinName::Sck, PinName::Sda].map(|name| emulator.pin(name));
     let mut lcd = Lcd::new(module, Serial::new(cs, sck, ThreeWire(sda)), emulator.delay());

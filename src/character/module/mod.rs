@@ -9,10 +9,12 @@ use super::{
     setup::{Fitting, Setup},
 };
 use crate::{
+    Direction,
     charset::Charset,
     error::ConfigError,
     font::{self, Font},
     glass::Glass,
+    screen::Bidi,
     wait::WaitScale,
 };
 pub use crate::{controller::Chip, text::Policy};
@@ -49,6 +51,7 @@ impl<const CELLS: usize> Module<CELLS> {
             fonts: LATIN,
             pinned: "",
             policy: Policy::Readable,
+            bidi: None,
             upside_down: false,
             fitting: None,
             voltage_generator: false,
@@ -84,6 +87,14 @@ impl<const CELLS: usize> Module<CELLS> {
     #[must_use]
     pub const fn policy(mut self, policy: Policy) -> Self {
         self.setup.policy = policy;
+        self
+    }
+
+    /// Lays out Hebrew and Arabic on the whole screen, as [`Region::direction`](crate::Region::direction)
+    /// does in one region. Most firmware wants [`Direction::Auto`].
+    #[must_use]
+    pub const fn direction(mut self, direction: Direction) -> Self {
+        self.setup.bidi = Some(Bidi::everywhere(direction));
         self
     }
 

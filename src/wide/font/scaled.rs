@@ -9,6 +9,7 @@ type Columns = [u8; 8];
 const GAP: u8 = 5;
 const SMALL_LETTER: Columns = [GAP, 0, 1, 2, 3, 4, GAP, GAP];
 const LARGE_LETTER: Columns = [0, 1, 1, 2, 3, 3, 4, GAP];
+const JOINED_LETTER: Columns = [0, 0, 1, 1, 2, 3, 3, 4];
 const WHOLE_CELL: Columns = [0, 0, 1, 2, 2, 3, 4, 4];
 
 impl Glyph {
@@ -31,6 +32,10 @@ impl GlyphSource for font::Font {
         Some(match (character, size) {
             // Box drawings and blocks.
             ('\u{2500}'..='\u{259F}', _) => Glyph::stretched(dots, size),
+            // Arabic letters reach the edges at which they join.
+            ('\u{640}' | '\u{FB50}'..='\u{FDDB}' | '\u{FE80}'..='\u{FEFC}', _) => {
+                Glyph::scaled(dots, size, JOINED_LETTER)
+            }
             (_, TextSize::Small) => Glyph::scaled(dots, size, SMALL_LETTER),
             (_, TextSize::Large) => Glyph::scaled(dots, size, LARGE_LETTER),
         })

@@ -56,7 +56,7 @@ impl<'t> Marquee<'t> {
         let buffer = Screen::new(
             0,
             0,
-            Metrics { dots_across: 8, dots_down: 16, typesetter: Typesetter::MIXED },
+            Metrics { dots_across: 8, dots_down: 16, typesetter: Typesetter::MIXED, bidi: None },
         );
         Self {
             text,

@@ -3,8 +3,11 @@ use crate::charset::{Charset, Family};
 use crate::wide::font::{GlyphSource, TextSize};
 use crate::wide::page::{ASCII_BIG1, ASCII_BIG2, ASCII_SMALL, CodePage, Rom};
 use crate::wide::shape::{Drawing, Repertoire};
-use crate::{Cause, ConfigError, Size, font, wait::WaitScale};
-use crate::{report::Substitutions, screen::Content};
+use crate::{Cause, ConfigError, Direction, Size, font, wait::WaitScale};
+use crate::{
+    report::Substitutions,
+    screen::{Bidi, Content},
+};
 
 /// The most half-width cells in a row, which is also the most bytes in a row of dots.
 pub(super) const MAX_COLUMNS: usize = 18;
@@ -50,6 +53,7 @@ impl<const CELLS: usize> Module<CELLS> {
             small_table: &ASCII_SMALL,
             big_tables: [&ASCII_BIG1, &ASCII_BIG2],
             fonts: LATIN,
+            bidi: None,
         };
         let wait_scale = WaitScale::NONE;
         Self {
@@ -101,6 +105,14 @@ impl<const CELLS: usize> Module<CELLS> {
         big: [&'static Charset; 2],
     ) -> Self {
         (self.setup.text.small_table, self.setup.text.big_tables) = (small, big);
+        self
+    }
+
+    /// Lays out Hebrew and Arabic on the whole screen, as [`Region::direction`](crate::Region::direction)
+    /// does in one region. Most firmware wants [`Direction::Auto`].
+    #[must_use]
+    pub const fn direction(mut self, direction: Direction) -> Self {
+        self.setup.text.bidi = Some(Bidi::everywhere(direction));
         self
     }
 

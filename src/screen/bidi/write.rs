@@ -1,0 +1,146 @@
+//! Hands characters to the typesetter: joined, and with their levels.
+
+use core::{mem, str::CharIndices};
+
+use super::Trace;
+use crate::{
+    Region,
+    screen::{Cell, pen::State},
+    text::{
+        self, Role,
+        direction::{Class, Level, is_direction_mark},
+    },
+};
+
+/// A character of a text.
+#[derive(Clone, Copy)]
+pub(super) struct Letter {
+    pub character: char,
+    pub class: Class,
+    /// Its offset in the text, and that of the next.
+    pub offset: usize,
+    pub next: usize,
+}
+
+#[derive(Clone)]
+pub(super) struct Letters<'t>(CharIndices<'t>);
+
+impl<'t> Letters<'t> {
+    pub fn new(text: &'t str) -> Self {
+        Self(text.char_indices())
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.0.as_str().is_empty()
+    }
+}
+
+impl Iterator for Letters<'_> {
+    type Item = Letter;
+
+    fn next(&mut self) -> Option<Letter> {
+        let (offset, character) = self.0.next()?;
+        Some(Letter { character, class: Class::of(character), offset, next: self.0.offset() })
+    }
+}
+
+impl Region<'_> {
+    /// Writes a letter at `level`, in a paragraph of level `base`.
+    pub(super) fn write_letter(
+        &mut self,
+        letter: Letter,
+        continues: bool,
+        level: Level,
+        base: Level,
+    ) {
+        let (flags, was_cut) = (self.style.flags, self.pen.line.is_cut);
+        let change = self.pen.paragraph.joiner.take(letter.character, letter.class);
+        if let Some(form) = change.revised {
+            self.revise(form);
+        }
+        self.style.flags = flags.with_level(level);
+        if is_direction_mark(letter.character) {
+            self.pen.paragraph.mark = self.pen.paragraph.mark.then_mark(letter.class);
+        } else if let Some(character) = change.next {
+            (self.pen.offset, self.pen.next) = (letter.offset, letter.next);
+            let before = (self.pen.row, self.pen.line.column);
+            let continues = continues || letter.class == Class::Mark;
+            self.window.surface.metrics.typesetter.take(self, character, continues);
+            if self.pen.line.state == State::Writing
+                && before != (self.pen.row, self.pen.line.column)
+            {
+                self.leave_trace(letter, before.1);
+            }
+        }
+        (self.style.flags, self.pen.previous) = (flags, letter.character);
+        if self.pen.line.is_cut && !was_cut {
+            self.settle_cut_row(base);
+        }
+    }
+
+    /// Writes the last letter again in another form, which may be wider or narrower.
+    fn revise(&mut self, form: char) {
+        let line = &mut self.pen.line;
+        if line.state != State::Writing || line.open_cells == 0 {
+            return;
+        }
+        line.column -= mem::take(&mut line.open_cells);
+        line.ink = line.column;
+        let (column, row, gap) = (line.column, self.pen.row, mem::take(&mut line.gap));
+        let old = self.window.cell(column, row).map_or(Cell::BLANK, |cell| *cell);
+        self.window.set::<true>(column, row, Cell::BLANK);
+        self.style.flags = old.flags();
+        self.window.surface.metrics.typesetter.take(self, form, false);
+        self.pen.line.gap = gap;
+        if let Some(cell) = self.open_cell() {
+            *cell = cell.with_trace(old.trace());
+        }
+    }
+
+    fn open_cell(&mut self) -> Option<&mut Cell> {
+        let line = self.pen.line;
+        let is_open = line.state == State::Writing && line.open_cells > 0;
+        self.window.cell(line.column - line.open_cells, self.pen.row).filter(|_| is_open)
+    }
+
+    /// Notes what the cells that a letter has just taken do not tell. Spaces began at `column`.
+    fn leave_trace(&mut self, letter: Letter, column: usize) {
+        let (line, row) = (self.pen.line, self.pen.row);
+        let (columns, own) = match text::role(letter.character) {
+            Role::LineEnd => return,
+            Role::Tab => (column..line.column, Trace::Tab),
+            Role::Space => (column..line.column, Trace::None),
+            _ if letter.class == Class::Separator && line.base == ' ' => {
+                (line.column - 1..line.column, Trace::NoBreakSpace)
+            }
+            _ => (line.column - line.open_cells..line.column, Trace::None),
+        };
+        for column in columns {
+            // After a mark, a no-break space joins no numbers, so it is like any other space.
+            let marks = mem::take(&mut self.pen.paragraph.mark);
+            let trace = if marks == Trace::None || own == Trace::Tab { own } else { marks };
+            if let Some(cell) = self.window.cell(column, row) {
+                *cell = cell.character().map_or(*cell, |_| cell.with_trace(trace));
+            }
+        }
+    }
+
+    /// The ellipsis of a row that has just been cut follows the paragraph, as do the spaces that end
+    /// the row (L1). Those that the ellipsis has left behind are no longer part of the text.
+    fn settle_cut_row(&mut self, base: Level) {
+        let (line, mut is_end) = (self.pen.line, true);
+        let last = if self.style.ellipsis { '…' } else { ' ' };
+        let head = self.window.row(self.pen.row).get((line.indent + line.column).wrapping_sub(2));
+        let mut has_wide_end = head.is_some_and(|cell| cell.character() == Some('…'));
+        for (column, cell) in self.window.row_mut(self.pen.row).iter_mut().enumerate().rev() {
+            if !(line.indent..line.indent + line.column).contains(&column) {
+                *cell = cell.with_level(Level::Plain);
+                continue;
+            }
+            // The right half of a wide character ends the row only if that is the ellipsis.
+            is_end &= cell.character().map_or(has_wide_end, |character| character == last);
+            *cell = cell.with_level(if is_end { base } else { cell.level().max(base) });
+            has_wide_end = false;
+        }
+    }
+}
