@@ -3,8 +3,8 @@
 use unicode_bidi::{BidiClass, bidi_class};
 
 /// Where every character keeps its own class: the alphabets up to Arabic, the combining marks, and
-/// the signs and presentation forms that all scripts share.
-const EXACT: [(char, char); 9] = [
+/// the signs, digits and presentation forms that all scripts share.
+const EXACT: [(char, char); 10] = [
     ('\0', '\u{8FF}'),
     ('\u{E3F}', '\u{E3F}'),
     ('\u{1AB0}', '\u{1AFF}'),
@@ -12,6 +12,7 @@ const EXACT: [(char, char); 9] = [
     ('\u{2000}', '\u{2BFF}'),
     ('\u{2E00}', '\u{33FF}'),
     ('\u{FB00}', '\u{FFFF}'),
+    ('\u{1D7CE}', '\u{1D7FF}'),
     ('\u{1F100}', '\u{1F2FF}'),
     ('\u{E0000}', '\u{E0FFF}'),
 ];

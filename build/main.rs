@@ -6,6 +6,8 @@ mod directions;
 mod fonts;
 mod ra8816;
 mod roms;
+#[cfg(feature = "romanize")]
+mod spellings;
 
 use std::{
     env, fs,
@@ -26,6 +28,8 @@ fn main() -> Result<()> {
     if env::var_os("CARGO_FEATURE_EMULATOR").is_some() {
         fs::write(out.join("roms.rs"), roms::tables(&charsets))?;
     }
+    #[cfg(feature = "romanize")]
+    spellings::write_tables(&out)?;
     Ok(())
 }
 

@@ -34,6 +34,8 @@ mod pins;
 #[cfg(feature = "emulator")]
 pub mod preview;
 mod report;
+#[cfg(feature = "romanize")]
+mod romanizer;
 mod screen;
 mod text;
 mod wait;
@@ -44,6 +46,8 @@ pub use character::{Lcd, bus, module, module::Module};
 pub use controller::Chip;
 pub use error::{ConfigError, Error};
 pub use report::{Cause, Clipped, Inexact, Report};
+#[cfg(feature = "romanize")]
+pub use romanizer::Romanizer;
 pub use screen::{Align, Cursor, Region, Size, Wrap};
 pub use text::{Policy, direction::Direction};
 pub use wide::ra8816;
@@ -53,7 +57,13 @@ pub use wide::ra8816;
 pub mod internal {
     pub use crate::{
         character::{Repertoire, Shape},
+        report::level,
         text::{Capitals, cell_characters},
+    };
+    #[cfg(feature = "romanize")]
+    pub use crate::{
+        romanizer::{Failure, failures},
+        text::latin::{spell, spelt_letter, words},
     };
 }
 

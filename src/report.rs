@@ -24,6 +24,12 @@ pub struct Report<'a> {
 pub(crate) trait Substitutions: Sync {
     /// What the cell at `index` shows and why, if that is not its content.
     fn substitute(&self, index: usize, content: Content) -> Option<(char, Cause)>;
+
+    /// Whether `shown` only hints at the character that it replaces.
+    #[cfg(feature = "romanize")]
+    fn is_stand_in(&self, _character: char, _shown: char) -> bool {
+        false
+    }
 }
 
 /// A cell that does not show what was drawn in it.
@@ -60,6 +66,8 @@ pub enum Cause {
     /// A right-to-left letter is neither ordered nor joined, since its text was given no
     /// [`Direction`](crate::Direction).
     Direction,
+    /// The cell has a letter of a word that is spelt in Latin ones.
+    Romanized,
 }
 
 /// The last cell before something that did not fit.
@@ -99,6 +107,7 @@ impl<'a> Report<'a> {
                         (substitute.map_or(text, |(shown, _)| shown), Cause::Cluster)
                     }
                     (Some(substitute), false) => substitute,
+                    _ if cell.is_spelt() => (text, Cause::Romanized),
                     _ if is_right_to_left_letter(text) && cell.level() == Level::Plain => {
                         (text, Cause::Direction)
                     }
@@ -129,6 +138,13 @@ impl<'a> Report<'a> {
             Some((row, column, cell))
         })
     }
+}
+
+/// How many times a cell's run was reversed: 1 in right-to-left text, and 2 in a number or a Latin
+/// word inside that.
+pub fn level(report: &Report<'_>, row: usize, column: usize) -> u8 {
+    let cell = report.cells.get(row * usize::from(report.columns) + column);
+    cell.map_or(0, |cell| cell.level() as u8)
 }
 
 /// Stands for dots that are no character.

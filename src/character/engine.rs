@@ -115,4 +115,9 @@ impl<const CELLS: usize> Substitutions for Engine<CELLS> {
             if self.module.repertoire().shape(drawn, true).is_none());
         Some((shown, if is_missing { Cause::Missing } else { Cause::Slots }))
     }
+
+    #[cfg(feature = "romanize")]
+    fn is_stand_in(&self, character: char, shown: char) -> bool {
+        self.module.repertoire().is_stand_in(character, shown)
+    }
 }

@@ -78,7 +78,7 @@ impl Cell {
     pub fn content(self) -> Content {
         let payload = self.0 & ((1 << PAYLOAD_BITS) - 1);
         match (self.0 >> PAYLOAD_BITS) as u8 & KIND_MASK {
-            0 => Content::Character(char::from_u32(payload & !TRACE_MASK ^ SPACE).unwrap_or(' ')),
+            0 => Content::Character(self.character().unwrap_or(' ')),
             1 => Content::Tail,
             2 => Content::Block(Block { columns: payload as u8, rows: (payload >> 8) as u16 }),
             _ => Content::Picture(payload as u8),
@@ -87,6 +87,18 @@ impl Cell {
 
     /// The character, if the cell holds one. Smaller than a match on [`content`](Self::content).
     pub fn character(self) -> Option<char> {
+        let character = self.written();
+        #[cfg(feature = "romanize")]
+        let character = character.and_then(crate::text::latin::spelt_letter).or(character);
+        character
+    }
+
+    /// Whether the cell's character is part of a word's spelling in Latin letters.
+    pub fn is_spelt(self) -> bool {
+        cfg!(feature = "romanize") && self.written() != self.character()
+    }
+
+    fn written(self) -> Option<char> {
         char::from_u32(self.0 << FLAG_BITS >> FLAG_BITS & !TRACE_MASK ^ SPACE)
     }
 

@@ -8,6 +8,8 @@ pub(crate) mod direction;
 mod fallback;
 pub(crate) mod joining;
 mod kana;
+#[cfg(feature = "romanize")]
+pub(crate) mod latin;
 mod role;
 
 pub(crate) use accents::compose;

@@ -58,6 +58,8 @@ const RANGES: &[(u32, Role)] = {
         (0x0370, Visible),
         (0x0483, Mark),
         (0x048A, Visible),
+        (0x061C, Invisible),
+        (0x061D, Visible),
         // Hangul vowels and finals.
         (0x1160, Mark),
         (0x1200, Visible),

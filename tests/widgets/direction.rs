@@ -121,7 +121,10 @@ fn a_paragraph_is_broken_in_logical_order_and_then_reordered() {
     let (mut rng, mut bench) = (Rng::with_seed(2), Bench::new(LARGE));
     let mut breaker = Lcd::new(LARGE, (), ());
     for _ in 0..600 {
+        // Spaces past the end of a row take no cell, so with two in a row the lines would differ.
         let (text, width) = (random_text(&mut rng, 30), rng.usize(4..=12));
+        let is_word = |part: &&str| part.chars().any(|c| !MARKS.contains(&&*c.to_string()));
+        let text = Vec::from_iter(text.split(' ').filter(is_word)).join(" ");
         let (direction, level) = random_direction(&mut rng);
         bench.lcd.screen().clear();
         bench.lcd.screen().columns(..width).direction(direction).print(&text);

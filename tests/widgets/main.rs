@@ -13,5 +13,6 @@ mod menus;
 mod paging;
 mod properties;
 mod ra8816;
+mod romanize;
 mod shortage;
 mod upside_down;

@@ -65,6 +65,17 @@ impl Repertoire<'_> {
         text::fallbacks(character, capitals, stand_in)
     }
 
+    /// Whether no chain gets from a character to `shown` by less than a stand-in.
+    #[cfg(feature = "romanize")]
+    pub(crate) fn is_stand_in(&self, character: char, shown: char) -> bool {
+        let is_near = |capitals: Capitals| {
+            let first = capitals.apply(character);
+            let mut others = self.fallbacks(first, capitals);
+            first == shown || others.any(|(next, loss)| next == shown && loss < Loss::StandIn)
+        };
+        !is_near(Capitals::NONE) && !is_near(Capitals::NONE.with_alphabet_of(character))
+    }
+
     /// What a cell shows when nothing better is left, and its code. The mark is never turned, so
     /// that it takes no slot.
     pub fn mark(&self) -> (char, u8) {

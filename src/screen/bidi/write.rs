@@ -2,10 +2,10 @@
 
 use core::{mem, str::CharIndices};
 
-use super::Trace;
+use super::{Trace, order};
 use crate::{
     Region,
-    screen::{Cell, pen::State},
+    screen::{Cell, Content, pen::State},
     text::{
         self, Role,
         direction::{Class, Level, is_direction_mark},
@@ -125,22 +125,20 @@ impl Region<'_> {
         }
     }
 
-    /// The ellipsis of a row that has just been cut follows the paragraph, as do the spaces that end
-    /// the row (L1). Those that the ellipsis has left behind are no longer part of the text.
+    /// The ellipsis of a row that has just been cut follows the paragraph, and the spaces that it
+    /// has left behind are no longer part of the text.
     fn settle_cut_row(&mut self, base: Level) {
-        let (line, mut is_end) = (self.pen.line, true);
-        let last = if self.style.ellipsis { '…' } else { ' ' };
-        let head = self.window.row(self.pen.row).get((line.indent + line.column).wrapping_sub(2));
-        let mut has_wide_end = head.is_some_and(|cell| cell.character() == Some('…'));
-        for (column, cell) in self.window.row_mut(self.pen.row).iter_mut().enumerate().rev() {
+        let (line, row) = (self.pen.line, self.window.row_mut(self.pen.row));
+        let mut is_ellipsis = self.style.ellipsis;
+        for (column, cell) in row.iter_mut().enumerate().rev() {
             if !(line.indent..line.indent + line.column).contains(&column) {
                 *cell = cell.with_level(Level::Plain);
                 continue;
             }
-            // The right half of a wide character ends the row only if that is the ellipsis.
-            is_end &= cell.character().map_or(has_wide_end, |character| character == last);
-            *cell = cell.with_level(if is_end { base } else { cell.level().max(base) });
-            has_wide_end = false;
+            let follows_paragraph = is_ellipsis && cell.character() == Some('…');
+            *cell = cell.with_level(if follows_paragraph { base } else { cell.level().max(base) });
+            is_ellipsis &= cell.content() == Content::Tail;
         }
+        order::end_broken_row(row, base);
     }
 }
