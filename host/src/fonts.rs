@@ -3,7 +3,9 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use lcdtext::{
+    Direction,
     font::{self, Font, Glyph, StandIn},
+    internal::cell_characters,
     ra8816::{self, GlyphSource},
 };
 use lcdtext_fontgen::{Bitmap, Error, FontFile, FontKind, Import, Loss, Notice, Sheet, Size};
@@ -52,16 +54,32 @@ pub(crate) fn import(
     Ok(UserFont { font, source, notices })
 }
 
-/// The characters of a text that have dots, with accents composed.
+/// The characters of a text that have dots, with accents composed, and its joined forms.
 pub(crate) fn characters(text: &str) -> impl Iterator<Item = char> {
     // A lone character stays as it is: normalising would turn the ohm sign into an omega.
     let composed = |cluster: &str| match cluster.parse() {
         Ok(alone) => vec![alone],
         Err(_) => cluster.nfc().collect(),
     };
-    let is_hidden = |c| matches!(c, '\u{200B}'..='\u{200F}' | '\u{FE00}'..='\u{FE0F}' | '\u{FEFF}');
+    let is_hidden =
+        |c| matches!(c, '\u{61C}' | '\u{200B}'..='\u{200F}' | '\u{FE00}'..='\u{FE0F}' | '\u{FEFF}');
     let is_drawn = move |&c: &char| !c.is_control() && !c.is_whitespace() && !is_hidden(c);
-    text.graphemes(true).flat_map(composed).filter(is_drawn)
+    text.graphemes(true).flat_map(composed).chain(joined_and_mirrored(text)).filter(is_drawn)
+}
+
+/// What right-to-left layout puts in cells, and the text itself lacks.
+pub(crate) fn joined_and_mirrored(text: &str) -> BTreeSet<char> {
+    let mut made = BTreeSet::new();
+    if has_right_to_left(text) {
+        made.extend(cell_characters(text));
+        text.chars().for_each(|typed| _ = made.remove(&typed));
+    }
+    made
+}
+
+pub(crate) fn has_right_to_left(text: &str) -> bool {
+    text.matches(|character: char| character > '\u{590}')
+        .any(|character| Direction::of(character) == Direction::RightToLeft)
 }
 
 /// A character, and what the planner may put in its place when slots run out.

@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use lcdtext::{
-    Align, Cursor, Policy, Region, Wrap,
+    Align, Cursor, Direction, Policy, Region, Wrap,
     preview::Theme,
     ra8816::{Bias, BoosterClock, Drawing, Mirror, Ratio, Supply},
 };
@@ -48,7 +48,9 @@ pub struct Options {
     pub(crate) inverse: bool,
 
     pub(crate) wrap: Option<Wrap>,
-    pub(crate) align: Align,
+    pub(crate) align: Option<Align>,
+    pub(crate) direction: Direction,
+    pub(crate) romanize: bool,
     pub(crate) ellipsis: bool,
     pub(crate) page: bool,
     pub(crate) marquee: bool,
@@ -94,7 +96,7 @@ impl Options {
     /// The region, set to lay text out as these options say.
     pub(crate) fn style<'a>(&self, region: Region<'a>) -> Region<'a> {
         let wrap = if self.wraps() { Wrap::Word } else { Wrap::None };
-        let region = region.wrap(wrap).align(self.align);
+        let region = self.align.into_iter().fold(region.wrap(wrap), Region::align);
         let region = if self.bold { region.bold() } else { region };
         let region = if self.inverse { region.inverse() } else { region };
         if self.ellipsis { region.ellipsis() } else { region }

@@ -14,7 +14,7 @@ const LAYERS: [&[&str]; 8] = [
     &["charset", "controller", "error", "font", "glass", "health", "pins", "wait"],
     &["text"],
     &["report", "screen"],
-    &["widget"],
+    &["romanizer", "widget"],
     &["character", "wide"],
     // Only re-exports.
     &["bus", "internal", "module", "ra8816"],

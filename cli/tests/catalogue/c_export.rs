@@ -1,7 +1,7 @@
 //! The header is compiled as C99 and as C++, run, and its bytes are played in the strict emulator.
 
 use lcdtext::{
-    Lcd, Module, Wrap,
+    Direction, Lcd, Module, Wrap,
     bus::{Pcf8574, PinMap},
     emulator::{Emulator, Snapshot},
     font,
@@ -36,6 +36,7 @@ fn module(options: &str) -> Module<160> {
     }
     let Model::Character(model) = display.model() else { panic!("not a 5x8 chip") };
     let module = Module::new(model.chip, model.glass, model.charset).fonts(font::ALL);
+    let module = module.direction(Direction::Auto);
     if options.contains("--rotate") { module.upside_down() } else { module }
 }
 
@@ -87,6 +88,7 @@ fn every_chip_shows_what_the_runtime_shows() {
         "ąćęłńóśźżĄĆĘ\nŁŃŚŹ gjpqy",
         "Съешь же ещё этих булок",
         "ガス 25°C\n\n\\~",
+        "שלום (12) ok\nالسلام عليكم",
         "a line of exactly forty characters, yes: and a second one",
     ];
     let catalogue = String::from_iter(texts.map(|text| entry("", text, text)));
@@ -165,4 +167,19 @@ fn awkward_messages_reach_the_glass_as_text() {
     (expected[5], expected[6]) = ("evil", "?[2J?0m?");
     let shown = screens("hd44780:20x2", &awkward_entries(), SHOW_ALL);
     assert_eq!(shown, expected.map(|text| format!("{text}|")));
+}
+
+#[test]
+fn a_right_to_left_row_stays_at_the_right_edge_whatever_its_value() {
+    let catalogue = entry("#, c-format\n", "heat %d%%", "חום %d%%");
+    let values = ["5", "100", "1234567"];
+    let shows = values.map(|value| {
+        format!("{{ const char *values[] = {{\"{value}\"}}; SHOW(CS(HEAT), values); }}")
+    });
+    let shown = run("lcd0802", &catalogue, &shows.concat());
+    for (glass, value) in shown.iter().zip(["5%", "100%", "567%"]) {
+        let expected = printed(module("lcd0802"), &format!("חום {value}")).snapshot();
+        assert_eq!(glass.frame(), expected.frame(), "{value}");
+    }
+    assert_eq!(shown.len(), values.len());
 }

@@ -9,5 +9,6 @@ mod lists;
 mod preview;
 mod ra8816;
 mod run;
+mod scripts;
 mod slips;
 mod usage;

@@ -192,6 +192,7 @@ impl Display {
             .fonts(self.fonts)
             .pinned(self.pinned)
             .policy(options.policy)
+            .direction(options.direction)
             .voltage_generator(options.voltage_generator.unwrap_or(model.voltage_generator))
             .wait_percent(options.wait_percent.unwrap_or(100));
         if options.upside_down { module.upside_down() } else { module }

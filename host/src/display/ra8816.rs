@@ -67,7 +67,8 @@ impl Ra8816Model {
 
     /// The module, mounted and timed as the options say.
     pub(crate) fn set_up(&self, options: &Options) -> Module<CELLS> {
-        let module = self.module().wait_percent(options.wait_percent.unwrap_or(100));
+        let module = self.module().direction(options.direction);
+        let module = module.wait_percent(options.wait_percent.unwrap_or(100));
         if options.upside_down { module.upside_down() } else { module }
     }
 

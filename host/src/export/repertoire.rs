@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use lcdtext::{
-    Lcd, Module, Policy,
+    Direction, Lcd, Module, Policy,
     internal::{Capitals, Repertoire, Shape},
 };
 
@@ -12,6 +12,7 @@ use crate::{
     Display,
     catalogue::placeholder::{Piece, Placeholder, Value},
     display::models::{CELLS, CharacterModel},
+    fonts::joined_and_mirrored,
 };
 
 /// Those of the texts and their values, and all that the planner may put in their place.
@@ -25,7 +26,7 @@ pub(super) fn characters(
     let mut pending = Vec::from_iter(" ?0123456789".chars());
     for piece in table.texts().flat_map(|text| text.template().0) {
         match piece {
-            Piece::Text(text) => pending.extend(text.chars()),
+            Piece::Text(text) => pending.extend(text.chars().chain(joined_and_mirrored(text))),
             Piece::Placeholder(placeholder) => pending.extend(printable(&placeholder)),
         }
     }
@@ -55,7 +56,7 @@ pub(super) fn characters(
 /// The first two cells of a screen that shows one character. A voiced kana takes both.
 pub(super) fn alone(module: Module<CELLS>, character: char) -> Vec<(char, Shape)> {
     let mut lcd = Lcd::new(module, (), ());
-    lcd.row(0).print(character.encode_utf8(&mut [0; 4]));
+    lcd.row(0).direction(Direction::LeftToRight).print(character.encode_utf8(&mut [0; 4]));
     lcd.shapes().take(2).collect()
 }
 

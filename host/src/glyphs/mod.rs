@@ -112,7 +112,9 @@ fn beyond_rom(characters: &[char], display: Display) -> Vec<char> {
         driver.screen().clear();
         driver.screen().print(character.encode_utf8(&mut [0; 4]));
         let missing = driver.plan().inexact().filter(|cell| cell.cause == Cause::Missing);
-        needed.extend(missing.map(|cell| cell.text));
+        // The report gives the letter for a joined form that Unicode lacks.
+        let is_own_form = matches!(character, '\u{FDD0}'..='\u{FDEF}');
+        needed.extend(missing.map(|cell| if is_own_form { *character } else { cell.text }));
     }
     needed
 }

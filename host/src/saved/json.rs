@@ -167,6 +167,7 @@ fn screen(screen: &Screen) -> String {
             Cause::Slots => "slots",
             Cause::Cluster => "cluster",
             Cause::Inferred => "inferred",
+            Cause::Romanized => "romanized",
             _ => "missing",
         });
         let (row, column, shown) = (cell.row, cell.column, Some(cell.shown));

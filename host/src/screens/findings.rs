@@ -24,8 +24,10 @@ pub fn warnings(screens: &[Screen]) -> Vec<String> {
     let (mut substitutions, mut seen) = (Vec::<(usize, &Inexact, usize)>::new(), HashMap::new());
     for (index, screen) in screens.iter().enumerate() {
         for cell in &screen.inexact {
-            // The turn to capitals is one decision, however many letters it changes.
-            let key = (!cell.is_capital()).then_some((&cell.text, cell.shown));
+            // The turn to capitals or to Latin letters is one decision, however many it changes.
+            let is_spelt = cell.cause == Cause::Romanized;
+            let key =
+                (is_spelt, (!cell.is_capital() && !is_spelt).then_some((&cell.text, cell.shown)));
             let known = *seen.entry(key).or_insert(substitutions.len());
             match substitutions.get_mut(known) {
                 Some((.., others)) => *others += 1,
@@ -38,6 +40,10 @@ pub fn warnings(screens: &[Screen]) -> Vec<String> {
         let place = place(screen, first.row, first.column);
         let what = match first.is_capital() {
             true => format!("small letters are shown as capitals: {TOO_MANY_GLYPHS}"),
+            false if first.cause == Cause::Romanized => format!(
+                "words that lack glyphs or slots are spelt in Latin letters, such as \"{}\"",
+                shortened(&first.text)
+            ),
             false => first.to_string(),
         };
         match others {
@@ -66,6 +72,9 @@ impl Inexact {
 impl fmt::Display for Inexact {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let why = match self.cause {
+            Cause::Romanized => {
+                return write!(f, "\"{}\" is spelt in Latin letters", shortened(&self.text));
+            }
             Cause::Slots => TOO_MANY_GLYPHS.into(),
             Cause::Cluster => "a cell holds only one character".into(),
             Cause::Inferred => "its ROM code is only inferred, and no glyph could be used".into(),

@@ -1,22 +1,23 @@
 //! From text to screens: the steps that show each, and what it does not show exactly.
 
+mod draft;
 mod findings;
+mod marquee;
 mod recover;
 
+use draft::{Draft, Place};
 pub use findings::warnings;
-use lcdtext::{Cause, widget::Marquee};
+use lcdtext::{Cause, internal::words};
 use unicode_segmentation::UnicodeSegmentation;
 
 use crate::{Driver, Error, Step};
 
 /// The most screens that a command makes or plays.
 const MAX_SCREENS: usize = 20_000;
-/// Each step lays the whole line out, so the work grows with the square of its length.
-const MAX_MARQUEE_CHARACTERS: usize = 1000;
 /// The layout tries to compose every mark, which is slow, and one cell shows them all.
 const MAX_CLUSTER_BYTES: usize = 64 << 10;
-/// The extra steps for which a marquee shows the start of its text.
-const MARQUEE_PAUSE: u16 = 3;
+/// How much text is looked at for one page with spelt words. It bounds the time that a page takes.
+const PAGE_BYTES: usize = 4 << 10;
 
 /// One screen, as a change from the one before.
 #[derive(Debug, Default)]
@@ -40,7 +41,7 @@ pub struct Inexact {
     pub row: usize,
     /// Its column, from 0.
     pub column: usize,
-    /// The whole grapheme cluster.
+    /// The whole grapheme cluster, or the whole word if that is spelt in Latin letters.
     pub text: String,
     /// The character on the glass.
     pub shown: char,
@@ -67,13 +68,6 @@ impl Driver {
         let (is_marquee, is_paged) = (self.display.options.marquee, self.display.options.page);
         let text = text.strip_suffix('\n').unwrap_or(text);
         let parts = text.strip_suffix('\u{C}').unwrap_or(text).split('\u{C}');
-        let is_long = |line: &str| line.chars().nth(MAX_MARQUEE_CHARACTERS).is_some();
-        if is_marquee && parts.clone().flat_map(recover::lines).any(is_long) {
-            return Err(Error::new(format!(
-                "a line is longer than a marquee's limit of {MAX_MARQUEE_CHARACTERS} characters; \
-             part it with form feeds"
-            )));
-        }
         if text.graphemes(true).any(|cluster| cluster.len() > MAX_CLUSTER_BYTES) {
             return Err(Error::new(format!(
                 "one character with its combining marks is larger than the limit of {} KiB; \
@@ -81,25 +75,15 @@ impl Driver {
                 MAX_CLUSTER_BYTES >> 10
             )));
         }
-        let count = |part| if is_marquee { self.marquee_steps(part) as usize } else { 1 };
-        check_count(parts.clone().map(count).sum())?;
+        if is_marquee {
+            return self.marquees(parts);
+        }
+        check_count(parts.clone().count())?;
         let mut screens = Vec::new();
-        for mut part in parts {
-            if is_marquee {
-                let ticks = 0..self.marquee_steps(part);
-                screens.extend(ticks.map(|tick| self.marquee(part, tick)));
-            } else if is_paged {
-                loop {
-                    check_count(screens.len() + 1)?;
-                    let rest = self.page(part);
-                    screens.push(self.flush_text(&part[..part.len() - rest.len()]));
-                    part = rest;
-                    if part.is_empty() {
-                        break;
-                    }
-                }
-            } else {
-                screens.push(self.show(part));
+        for part in parts {
+            match is_paged {
+                true => self.add_pages(part, &mut screens)?,
+                false => screens.push(self.show(part)),
             }
         }
         Ok(screens)
@@ -107,66 +91,69 @@ impl Driver {
 
     /// Replaces the screen with `text`, cuts off what does not fit, and flushes.
     pub fn show(&mut self, text: &str) -> Screen {
-        self.screen().clear();
-        self.screen().print(text);
-        self.flush_text(text)
-    }
-
-    /// Flushes a screen on which `text` has been drawn.
-    fn flush_text(&mut self, text: &str) -> Screen {
-        let wraps = self.display.options.wraps();
-        let (steps, report) = self.flush();
-        let (cells, cuts) = (Vec::from_iter(report.inexact()), Vec::from_iter(report.clipped()));
-        let inexact = match wraps {
-            true => recover::clusters(&cells, text),
-            false => recover::clusters_by_row(&cells, recover::lines(text)),
-        };
-        let clipped = cuts.iter().map(|cut| Clipped {
-            row: cut.row,
-            column: cut.column,
-            text: recover::cut_off(self.screen(), wraps, text, cut.row),
-        });
-        Screen { steps, text: text.into(), inexact, clipped: clipped.collect() }
-    }
-
-    /// How many steps the longest line takes to come round.
-    fn marquee_steps(&mut self, text: &str) -> u32 {
-        let lines = recover::lines(text).take(self.screen().size().rows);
-        lines.map(|line| line_marquee(line, 0).period(self.screen())).max().unwrap_or(1)
-    }
-
-    fn marquee(&mut self, text: &str, tick: u32) -> Screen {
-        let size = self.screen().size();
-        let mut in_view = Vec::new();
-        self.screen().clear();
-        for (row, line) in recover::lines(text).take(size.rows).enumerate() {
-            // A line that has come round waits for the longest, so that the whole repeats cleanly.
-            let tick = if tick < line_marquee(line, 0).period(self.screen()) { tick } else { 0 };
-            self.screen().row(row).draw(line_marquee(line, tick));
-            let hidden = tick.saturating_sub(MARQUEE_PAUSE.into()) as usize;
-            in_view.push([recover::beyond(&self.screen().row(0), line, hidden), line].join(" "));
-        }
-        let (steps, report) = self.flush();
-        let cells = Vec::from_iter(report.inexact());
-        let inexact = recover::clusters_by_row(&cells, in_view.iter().map(String::as_str));
-        let mut screen = Screen { steps, inexact, ..Screen::default() };
-        if tick == 0 {
-            screen.text = text.into();
-            let below = Vec::from_iter(recover::lines(text).skip(size.rows)).join("\n");
-            if !below.trim().is_empty() {
-                screen.clipped.push(Clipped {
-                    row: size.rows - 1,
-                    column: size.columns - 1,
-                    text: below,
-                });
+        let mut draft = Draft::new(text);
+        loop {
+            self.screen().clear();
+            self.screen().print(draft.text());
+            if !self.revise(&mut draft) {
+                return self.flush_text(&draft, draft.text());
             }
         }
-        screen
     }
-}
 
-fn line_marquee(line: &str, tick: u32) -> Marquee<'_> {
-    Marquee::new(line, tick).pause(MARQUEE_PAUSE)
+    fn add_pages(&mut self, mut text: &str, screens: &mut Vec<Screen>) -> Result<(), Error> {
+        let most = if self.display.options.romanize { PAGE_BYTES } else { usize::MAX };
+        // How much the last page took of the spelling of the first word.
+        let mut taken = 0;
+        loop {
+            check_count(screens.len() + 1)?;
+            let end = (0..=most.min(text.len())).rfind(|&end| text.is_char_boundary(end));
+            let near = &text[..end.unwrap_or(0)];
+            let mut draft = Draft::new(near);
+            if taken > 0 {
+                draft.spell(words(near).next());
+            }
+            let rest_bytes = loop {
+                let rest_bytes = self.page(draft.text().get(taken..).unwrap_or("")).len();
+                if !self.revise(&mut draft) {
+                    break rest_bytes;
+                }
+            };
+            let (page, rest) = draft.text().split_at(draft.text().len() - rest_bytes);
+            screens.push(self.flush_text(&draft, page.get(taken..).unwrap_or("")));
+            let Place { offset, within_spelling } = draft.place_of(rest);
+            (text, taken) = (&text[offset..], within_spelling);
+            if text.is_empty() {
+                return Ok(());
+            }
+        }
+    }
+
+    /// Whether words that the screen cannot show have been spelt, so that it is to be drawn again.
+    fn revise(&mut self, draft: &mut Draft<'_>) -> bool {
+        self.display.options.romanize && draft.revise(&self.plan())
+    }
+
+    /// Flushes a screen on which `text`, a slice of the draft's, has been drawn.
+    fn flush_text(&mut self, draft: &Draft<'_>, text: &str) -> Screen {
+        let wraps = self.display.options.wraps();
+        let (steps, report) = self.flush();
+        let inexact = match wraps {
+            true => recover::clusters(&report, draft, text),
+            false => recover::clusters_by_row(
+                &report,
+                draft,
+                recover::lines(text).map(|line| [line, ""]),
+            ),
+        };
+        let cuts = Vec::from_iter(report.clipped());
+        let clipped = cuts.iter().map(|cut| {
+            let lost = recover::cut_off(self.screen(), wraps, text, cut.row);
+            let text = lost.map(|part| draft.original_of(part).trim()).join("\n").trim().into();
+            Clipped { row: cut.row, column: cut.column, text }
+        });
+        Screen { steps, text: draft.original_of(text).into(), inexact, clipped: clipped.collect() }
+    }
 }
 
 /// Refuses too many screens.

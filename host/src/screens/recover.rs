@@ -1,10 +1,13 @@
 //! A report names cells, and a cell holds one character. This finds the text behind them.
 
-use lcdtext::{Cause, Region};
+use lcdtext::{
+    Cause, Region, Report,
+    internal::{level, spelt_letter},
+};
 use unicode_normalization::UnicodeNormalization;
 use unicode_segmentation::UnicodeSegmentation;
 
-use super::Inexact;
+use super::{Draft, Inexact};
 
 /// The start of a cluster tells which cell holds it, however many marks follow.
 const TELLING_CHARACTERS: usize = 32;
@@ -14,35 +17,61 @@ pub fn lines(text: &str) -> impl Iterator<Item = &str> {
     text.split(['\n', '\u{B}', '\u{85}', '\u{2028}', '\u{2029}'])
 }
 
-/// Gives each cell its grapheme cluster. The cells show the start of `text`, in order.
-pub fn clusters(cells: &[lcdtext::Inexact], text: &str) -> Vec<Inexact> {
-    let mut unread = text.graphemes(true);
+/// Gives each inexact cell its text. The screen shows the start of `text`, a slice of the draft's.
+pub fn clusters(report: &Report<'_>, draft: &Draft<'_>, text: &str) -> Vec<Inexact> {
+    matched(&in_logical_order(report), draft, [text, ""])
+}
+
+/// As [`clusters`], where each row shows the start of its own line, which is in two parts.
+pub fn clusters_by_row<'t>(
+    report: &Report<'_>,
+    draft: &Draft<'_>,
+    lines: impl Iterator<Item = [&'t str; 2]>,
+) -> Vec<Inexact> {
+    let cells = in_logical_order(report);
+    let rows = cells.last().map_or(0, |cell| cell.row + 1);
+    let before = |row| cells.partition_point(|cell| cell.row < row);
+    let lines = lines.chain(std::iter::repeat([""; 2])).take(rows).enumerate();
+    lines
+        .flat_map(|(row, line)| matched(&cells[before(row)..before(row + 1)], draft, line))
+        .collect()
+}
+
+/// The inexact cells, in the order in which their characters were written.
+fn in_logical_order(report: &Report<'_>) -> Vec<lcdtext::Inexact> {
+    let mut cells = Vec::from_iter(report.inexact());
+    for row in cells.chunk_by_mut(|one, next| one.row == next.row) {
+        for least in [1, 2] {
+            row.chunk_by_mut(|one, next| {
+                let mut between = one.column.min(next.column)..=one.column.max(next.column);
+                between.all(|column| level(report, one.row, column) >= least)
+            })
+            .for_each(<[_]>::reverse);
+        }
+    }
+    cells
+}
+
+/// Finds each cell's character further on in the text, and returns the cells from the top left.
+fn matched(cells: &[lcdtext::Inexact], draft: &Draft<'_>, text: [&str; 2]) -> Vec<Inexact> {
+    let mut unread = text.into_iter().flat_map(|part| part.graphemes(true));
     let mut whole = |cell: &lcdtext::Inexact| {
         let mut ahead = unread.clone();
         let cluster = ahead.find(|cluster| is_in(cell, cluster))?;
         unread = ahead;
+        let typed = draft.original_of(cluster);
         // Composed, so that the report is the same however accents were typed.
-        (cluster.chars().count() > 1).then(|| cluster.nfc().collect())
+        Some(if typed.chars().count() > 1 { typed.nfc().collect() } else { typed.into() })
     };
-    let inexact = cells.iter().map(|cell| Inexact {
+    let mut inexact = Vec::from_iter(cells.iter().map(|cell| Inexact {
         row: cell.row,
         column: cell.column,
         text: whole(cell).unwrap_or_else(|| cell.text.into()),
         shown: cell.shown,
         cause: cell.cause,
-    });
-    inexact.collect()
-}
-
-/// As [`clusters`], where each row shows the start of its own line.
-pub fn clusters_by_row<'t>(
-    cells: &[lcdtext::Inexact],
-    lines: impl Iterator<Item = &'t str>,
-) -> Vec<Inexact> {
-    let rows = cells.last().map_or(0, |cell| cell.row + 1);
-    let before = |row| cells.partition_point(|cell| cell.row < row);
-    let lines = lines.chain(std::iter::repeat("")).take(rows).enumerate();
-    lines.flat_map(|(row, line)| clusters(&cells[before(row)..before(row + 1)], line)).collect()
+    }));
+    inexact.sort_by_key(|cell| (cell.row, cell.column));
+    inexact
 }
 
 fn is_in(cell: &lcdtext::Inexact, cluster: &str) -> bool {
@@ -53,17 +82,22 @@ fn is_in(cell: &lcdtext::Inexact, cluster: &str) -> bool {
             visible().nfc().nth(1).is_some()
                 && visible().nfkd().next() == [cell.text].into_iter().nfkd().next()
         }
+        Cause::Romanized => visible().next().and_then(spelt_letter) == Some(cell.text),
+        // A joined form decomposes to its letter.
+        _ if matches!(cell.text, '\u{FB50}'..='\u{FEFC}') => {
+            visible().nfkd().eq([cell.text].into_iter().nfkd())
+        }
         _ => visible().nfd().eq([cell.text].into_iter().nfd()),
     }
 }
 
-/// The text that is cut off after a row of `screen`. It draws on the screen.
-pub fn cut_off(mut screen: Region<'_>, wraps: bool, text: &str, row: usize) -> String {
+/// The text that is cut off beside a row of `screen`, and below it. It draws on the screen.
+pub fn cut_off<'t>(mut screen: Region<'_>, wraps: bool, text: &'t str, row: usize) -> [&'t str; 2] {
     let size = screen.size();
     let line = lines(text).nth(row).filter(|_| !wraps).unwrap_or("");
     let beside = beyond(&screen, line, size.columns);
     let below = if row + 1 == size.rows { screen.page(text) } else { "" };
-    [beside, below].map(str::trim).join("\n").trim().into()
+    [beside, below]
 }
 
 /// What follows the first `columns` cells of a line, in a region that does not wrap.

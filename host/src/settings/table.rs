@@ -1,7 +1,7 @@
 //! The settings. A new one is a row here and a field of [`Options`]. One that only some chips have
 //! is also named in their rows of `display::chips`.
 
-use lcdtext::{Align, Policy, Wrap, preview::Theme};
+use lcdtext::{Align, Direction, Policy, Wrap, preview::Theme};
 
 use super::{
     Scope::{self, Check, Decode, Device, Picture, Probe, Show},
@@ -16,6 +16,10 @@ const WRAPS: &[(&str, Wrap)] = &[("word", Wrap::Word), ("none", Wrap::None)];
 const ALIGNS: &[(&str, Align)] = {
     use Align::*;
     &[("left", Left), ("center", Center), ("centre", Center), ("right", Right)]
+};
+const DIRECTIONS: &[(&str, Direction)] = {
+    use Direction::*;
+    &[("auto", Auto), ("ltr", LeftToRight), ("rtl", RightToLeft)]
 };
 const THEMES: &[(&str, Theme)] = &[
     ("yellow-green", Theme::YellowGreen),
@@ -64,8 +68,16 @@ fn layout() -> Vec<Setting> {
     vec![
         choice("wrap", "WRAP", WRAPS, |o, wrap| o.wrap = Some(wrap))
             .of(&[Show, Check], "What happens to a line that is longer than a row [default: word]"),
-        choice("align", "ALIGN", ALIGNS, |o, align| o.align = align)
-            .of(&[Show], "Where text stands in its row [default: left]"),
+        choice("align", "ALIGN", ALIGNS, |o, align| o.align = Some(align)).of(
+            &[Show],
+            "Where text stands in its row [default: left, or right for right-to-left text]",
+        ),
+        choice("direction", "DIRECTION", DIRECTIONS, |o, direction| o.direction = direction).of(
+            &[Show, Check],
+            "Which way paragraphs run; auto is that of the first letter [default: auto]",
+        ),
+        flag("romanize", |o, on| o.romanize = on)
+            .of(&[Show], "Spell a word in Latin letters if it lacks glyphs or slots for its own"),
         flag("ellipsis", |o, on| o.ellipsis = on).of(&[Show], "End text that is cut off with …"),
         flag("page", |o, on| o.page = on).of(&[Show], "Put what does not fit on further screens"),
         flag("marquee", |o, on| o.marquee = on)

@@ -12,7 +12,9 @@ pub struct Unifont;
 
 impl GlyphSource for Unifont {
     fn glyph(&self, character: char, size: TextSize) -> Option<Glyph> {
-        match ::unifont::get_glyph(character).filter(|_| size == TextSize::Large) {
+        // Our own joined forms have code points that are no characters, which Unifont draws as numbers.
+        let is_drawn = size == TextSize::Large && !matches!(character, '\u{FDD0}'..='\u{FDEF}');
+        match ::unifont::get_glyph(character).filter(|_| is_drawn) {
             Some(::unifont::Glyph::Halfwidth(rows)) => Some(Glyph::half(*rows)),
             Some(::unifont::Glyph::Fullwidth(rows)) if !is_placeholder(rows) => {
                 Some(Glyph::full(*rows))

@@ -1,8 +1,14 @@
 //! Texts as the bytes that the header's functions read.
 
-use std::collections::{BTreeSet, HashMap};
+use std::{
+    collections::{BTreeSet, HashMap},
+    ops::RangeInclusive,
+};
 
-use lcdtext::{Align, Lcd, Module, internal::Shape};
+use lcdtext::{
+    Align, Direction, Lcd, Module,
+    internal::{Shape, level},
+};
 
 use crate::{
     Layout,
@@ -12,6 +18,7 @@ use crate::{
         repertoire::{self, nearest_code},
         table::{Entry, Table, Text},
     },
+    fonts::has_right_to_left,
     layout::Pages,
 };
 
@@ -23,6 +30,8 @@ enum Mark {
     Row,
     Glyph,
     Value,
+    /// Begins a row that ends at the right edge, however long its values are.
+    Right,
 }
 
 /// Symbols from here on are glyphs, and those below are ROM codes.
@@ -30,6 +39,8 @@ const FIRST_GLYPH: usize = 256;
 /// Placeholders are laid out as characters of this private plane, which no font has. They take no
 /// slot.
 const FIRST_FILLER: u32 = 0x10_8000;
+/// In right-to-left text, a number has to be ordered as digits are. No font has these either.
+const DIGIT_FILLERS: RangeInclusive<char> = '\u{1D7CE}'..='\u{1D7FF}';
 
 pub(super) struct Encoder<'a> {
     layout: &'a Layout,
@@ -85,21 +96,29 @@ impl<'a> Encoder<'a> {
     /// For each page: its columns and rows, its cells, and the mark of a further page or of the end.
     pub fn encode(&mut self, text: &Text<'_>, entry: &Entry<'_>) -> Vec<u8> {
         let (template, area) = (text.template(), self.layout.area(text.message));
-        let filler = |index: usize| char::from_u32(FIRST_FILLER + index as u32).unwrap_or('?');
-        let filled = template.fill(self.layout.placeholder_width, |index, _| filler(index));
+        let fillers = self.fillers(text.text, template.placeholders());
+        let filled = template.fill(self.layout.placeholder_width, |index, _| fillers[index]);
         let blank = self.alone(' ');
-        let mut unplaced = Vec::from_iter(template.placeholders().map(Some));
+        let placeholders = template.placeholders().map(Some);
+        let mut unplaced = HashMap::<_, _>::from_iter(fillers.iter().copied().zip(placeholders));
         let (mut pages, mut bytes) = (Pages::new(area, &filled), Vec::new());
         let mut lcd = Lcd::new(self.module, (), ());
         while let Some(rows) = pages.draw_next(lcd.screen()) {
             let cells = Vec::from_iter(lcd.shapes());
             bytes.extend([area.columns as u8, rows as u8]);
             let mut ink = bytes.len();
-            for row in cells.chunks(self.layout.display.columns()).take(rows) {
+            for (number, row) in cells.chunks(self.layout.display.columns()).take(rows).enumerate()
+            {
+                let mut row = &row[..area.columns];
+                let has_value = row.iter().any(|(drawn, _)| unplaced.contains_key(drawn));
+                let start = has_value.then(|| right_aligned_from(&mut lcd, number, row)).flatten();
+                if let Some(start) = start {
+                    bytes.push(Mark::Right as u8);
+                    row = &row[start..];
+                }
                 let mut row_ink = bytes.len();
-                for &(drawn, shape) in &row[..area.columns] {
-                    let index = u32::from(drawn).checked_sub(FIRST_FILLER);
-                    let placeholder = index.and_then(|index| unplaced.get_mut(index as usize));
+                for &(drawn, shape) in row {
+                    let placeholder = unplaced.get_mut(&drawn);
                     let is_blank = placeholder.is_none() && shape == blank;
                     match (placeholder, shape) {
                         (Some(one), _) => {
@@ -111,7 +130,7 @@ impl<'a> Encoder<'a> {
                             bytes.extend([Mark::Glyph as u8, symbol as u8, (symbol >> 8) as u8]);
                         }
                     }
-                    if !is_blank {
+                    if !is_blank || start.is_some() {
                         (row_ink, ink) = (bytes.len(), bytes.len());
                     }
                 }
@@ -124,6 +143,23 @@ impl<'a> Encoder<'a> {
         bytes.pop();
         bytes.push(Mark::End as u8);
         bytes
+    }
+
+    /// The character that stands for each placeholder.
+    fn fillers<'p>(
+        &self,
+        text: &str,
+        placeholders: impl Iterator<Item = &'p Placeholder<'p>>,
+    ) -> Vec<char> {
+        let is_ordered = self.layout.display.options.direction == Direction::RightToLeft
+            || has_right_to_left(text);
+        let mut digits = DIGIT_FILLERS.filter(|&digit| is_ordered && !text.contains(digit));
+        let fillers = (FIRST_FILLER..).zip(placeholders).map(|(private, placeholder)| {
+            let is_word = matches!(placeholder.value, Value::Text | Value::Character);
+            let digit = if is_word { None } else { digits.next() };
+            digit.or(char::from_u32(private)).unwrap_or('?')
+        });
+        fillers.collect()
     }
 
     fn alone(&self, character: char) -> Shape {
@@ -140,6 +176,17 @@ impl<'a> Encoder<'a> {
                 self.glyphs.len() - 1
             })
     }
+}
+
+/// The first column of a row's text, if its paragraph runs right to left.
+fn right_aligned_from(
+    lcd: &mut Lcd<(), (), CELLS>,
+    row: usize,
+    cells: &[(char, Shape)],
+) -> Option<usize> {
+    let report = lcd.plan().ok()?;
+    let reversed = (0..cells.len()).rev().take_while(|&column| level(&report, row, column) > 0);
+    reversed.last().filter(|&start| cells[..start].iter().all(|&(drawn, _)| drawn == ' '))
 }
 
 /// Which value to print, in how many cells at least and at most, where, and with what padding.
