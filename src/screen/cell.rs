@@ -1,4 +1,4 @@
-use super::bidi::Trace;
+use super::trace::Trace;
 use crate::text::direction::Level;
 
 /// What a cell shows.

@@ -6,6 +6,7 @@ mod cell;
 mod mixed;
 mod pen;
 mod region;
+mod trace;
 mod typeset;
 mod window;
 

@@ -1,6 +1,6 @@
 //! How text is to be set, and how far it has come.
 
-use super::{Align, Flags, Size, Wrap, bidi::Trace};
+use super::{Align, Flags, Size, Wrap, trace::Trace};
 use crate::{Direction, text::joining::Joiner};
 
 #[derive(Clone, Copy, Default)]

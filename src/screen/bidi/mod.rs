@@ -6,12 +6,9 @@ mod order;
 mod paragraph;
 mod recall;
 mod scroll;
-mod trace;
 mod write;
 
-pub(super) use trace::Trace;
-
-use super::{Align, Region, pen::Overflow};
+use super::{Align, Region, pen::Overflow, trace::Trace};
 use crate::Direction;
 
 /// The way into this module, which firmware links only if it names a direction.

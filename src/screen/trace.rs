@@ -4,7 +4,7 @@ use crate::text::direction::{Class, Level};
 
 /// The direction marks before a cell, or else what its space stands for. It has three bits.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(in crate::screen) enum Trace {
+pub(super) enum Trace {
     #[default]
     None,
     LeftMark,
@@ -32,7 +32,7 @@ impl Trace {
     };
 
     /// These marks, and then one of this class.
-    pub(super) fn then_mark(self, class: Class) -> Self {
+    pub fn then_mark(self, class: Class) -> Self {
         match (self, class) {
             (Self::None | Self::LeftMark, Class::Left) => Self::LeftMark,
             (_, Class::Left) => Self::RightThenLeftMark,
@@ -42,7 +42,7 @@ impl Trace {
         }
     }
 
-    pub(super) fn marks(self) -> &'static [Class] {
+    pub fn marks(self) -> &'static [Class] {
         match self {
             Self::LeftMark => &[Class::Left],
             Self::RightMark => &[Class::Right],
@@ -54,7 +54,7 @@ impl Trace {
     }
 
     /// The lowest level that its marks have in a paragraph of level `base`.
-    pub(super) fn level_of_marks(self, base: Level) -> Option<Level> {
+    pub fn level_of_marks(self, base: Level) -> Option<Level> {
         let level = |&class: &Class| match (class, base) {
             (Class::Left, Level::Plain) => Level::Plain,
             (Class::Left, _) => Level::Nested,
