@@ -51,7 +51,7 @@ pub use catalogue::{Catalogue, Reader};
 pub use check::Review;
 pub use check::{Finding, Kind};
 pub use display::{Display, Driver, Panel, Player};
-pub use glyphs::{GlyphRequest, GlyphTable};
+pub use glyphs::{GlyphRequest, GlyphTable, TableFormat};
 pub use layout::Layout;
 pub use lcdtext_fontgen::Error;
 pub use options::Options;
@@ -60,4 +60,6 @@ pub use probe::Probe;
 pub use saved::Stream;
 pub use screens::{Clipped, Inexact, Screen, warnings};
 pub use settings::{Scope, Setting};
+#[doc(hidden)]
+pub use stream::SlotUse;
 pub use stream::{Step, View};

@@ -147,7 +147,8 @@ impl Display {
     }
 
     /// The dots of a cell.
-    pub(crate) fn glyph_size(&self) -> fontgen::Size {
+    #[doc(hidden)]
+    pub fn glyph_size(&self) -> fontgen::Size {
         match self.model {
             Model::Character(model) if model.glass.dot_rows() < 8 => fontgen::Size::Dots5x7,
             Model::Character(_) => fontgen::Size::Dots5x8,
@@ -184,6 +185,13 @@ impl Display {
     /// The model, if it is of a 5x8 chip.
     pub(crate) fn character_model(&self) -> Option<CharacterModel> {
         if let Model::Character(model) = self.model { Some(model) } else { None }
+    }
+
+    /// The chip and the glass of a 5x8 display, and whether the chip makes its LCD voltage.
+    #[doc(hidden)]
+    pub fn parts(&self) -> Option<(lcdtext::Chip, lcdtext::glass::Glass, bool)> {
+        let CharacterModel { chip, glass, voltage_generator, .. } = self.character_model()?;
+        Some((chip, glass, self.options.voltage_generator.unwrap_or(voltage_generator)))
     }
 
     pub(crate) fn module(&self, model: CharacterModel) -> Module<CELLS> {

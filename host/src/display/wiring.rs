@@ -2,9 +2,12 @@
 
 use lcdtext::ConfigError;
 
-use super::{Display, chips::CHIPS};
+use super::{
+    Display,
+    chips::{CHIPS, ChipRow},
+};
 use crate::{
-    Error, Options,
+    Error, Options, Setting,
     stream::{
         Pins, Tape, Wiring,
         buses::{Bus, Ends, I2cRules},
@@ -25,6 +28,12 @@ impl Display {
     /// Its 7-bit address, if its bus is I2C.
     pub fn address(&self) -> Option<u8> {
         self.bus.i2c().map(|_| self.wiring.address)
+    }
+
+    /// Whether its chip has an option. Some belong to only a few chips.
+    pub fn takes(&self, setting: &Setting) -> bool {
+        let has = |chip: &ChipRow| chip.options.contains(&setting.name);
+        has(self.chip) || !CHIPS.iter().any(has)
     }
 
     pub(crate) fn reaching(&self) -> impl Iterator<Item = &'static Bus> {

@@ -1,10 +1,12 @@
 //! Tables of CGRAM glyphs, from fonts, pictures and dot art.
 
 mod built_in;
+mod format;
 mod warnings;
 
 use std::{collections::HashSet, ops::RangeInclusive};
 
+pub use format::TableFormat;
 use lcdtext::Cause;
 use lcdtext_fontgen::{FontFile, FontKind, Import, Ink, Notice, Sheet, Size, lookalikes};
 
@@ -101,6 +103,14 @@ impl GlyphRequest {
             true => Err(Error::new(format!("a table holds at most {most} glyphs; choose fewer"))),
             false => Ok(()),
         }
+    }
+}
+
+impl Display {
+    /// The characters of `text` that the ROM cannot show.
+    #[doc(hidden)]
+    pub fn glyphs_needed(&self, text: &str) -> Vec<char> {
+        beyond_rom(&Vec::from_iter(fonts::characters(text)), self.clone())
     }
 }
 

@@ -148,9 +148,11 @@ impl Emulated for Chip {
             let mut cells = snapshot.cells().iter();
             cells.any(|cell| cell.origin() == origin && cell.dots().rows() != [0; 8])
         };
+        let rows = reading::rows(&snapshot, self.rom.as_ref(), expected);
         View {
             frame: snapshot.frame(),
-            rows: reading::rows(&snapshot, self.rom.as_ref(), expected),
+            slots: Some(reading::slots(&snapshot, &rows)),
+            rows,
             is_on: snapshot.is_on(),
             guessing_font: has(Origin::Font).then_some(OWN_FONT),
             has_unknown_codes: has(Origin::Unknown),

@@ -11,7 +11,7 @@ mod view;
 pub(crate) use pins::Pins;
 pub(crate) use tape::Tape;
 pub(crate) use view::Emulated;
-pub use view::View;
+pub use view::{SlotUse, View};
 
 /// The settings of a bus. Each bus reads only those that apply to it.
 #[derive(Clone, Copy, Debug, Default)]

@@ -156,6 +156,7 @@ impl Emulated for Chip {
             frame: snapshot.frame(),
             rows: snapshot.rows().iter().map(text).collect(),
             is_on: snapshot.is_on(),
+            slots: None,
             guessing_font: has(Origin::Rom).then_some(font),
             has_unknown_codes: has(Origin::Unknown),
         }

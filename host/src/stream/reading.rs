@@ -4,7 +4,7 @@ use lcdtext::emulator::{Cell, Rom, Snapshot};
 use lcdtext_fontgen::lookalikes;
 use unicode_normalization::UnicodeNormalization;
 
-use super::view::MOST_EXPECTED;
+use super::view::{MOST_EXPECTED, SlotUse};
 
 /// The rows of the glass. Each cell is read as a character that has its shape: if possible, the
 /// next such in `expected`.
@@ -25,4 +25,21 @@ pub(super) fn rows(snapshot: &Snapshot, rom: Option<&Rom>, expected: &str) -> Ve
     };
     let mut cells = snapshot.cells().iter();
     snapshot.rows().iter().map(|row| row.chars().zip(&mut cells).map(&mut read).collect()).collect()
+}
+
+/// The slots on show, in reading order. `rows` are those of the same snapshot.
+pub(super) fn slots(snapshot: &Snapshot, rows: &[String]) -> Vec<SlotUse> {
+    let (mut seen, mut uses) = (Vec::new(), Vec::new());
+    for (row, text) in rows.iter().enumerate() {
+        for (column, character) in text.chars().enumerate() {
+            let Some(cell) = snapshot.cell(column, row) else { continue };
+            // Two controllers may hold different glyphs under one number.
+            let glyph = cell.slot().map(|slot| (slot, cell.dots()));
+            if glyph.is_some() && !seen.contains(&glyph) {
+                seen.push(glyph);
+                uses.push(SlotUse { row, column, columns: 1, character });
+            }
+        }
+    }
+    uses
 }

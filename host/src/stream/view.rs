@@ -24,10 +24,26 @@ pub struct View {
     pub rows: Vec<String>,
     /// Whether the display is switched on.
     pub is_on: bool,
+    /// The slots whose glyphs are on show. `None` if the glass keeps dots and not codes, so that a
+    /// slot can serve again at once.
+    #[doc(hidden)]
+    pub slots: Option<Vec<SlotUse>>,
     /// The font that draws the ROM's characters whose dots are unknown, if any is on show.
     pub(crate) guessing_font: Option<&'static str>,
     /// Whether a code that the ROM's table does not know is on show.
     pub(crate) has_unknown_codes: bool,
+}
+
+/// The first cell that shows a slot's glyph.
+#[doc(hidden)]
+#[derive(Clone, Copy, Debug)]
+pub struct SlotUse {
+    pub row: usize,
+    pub column: usize,
+    /// How many cells the glyph takes.
+    pub columns: usize,
+    /// As the view's rows have it.
+    pub character: char,
 }
 
 impl View {

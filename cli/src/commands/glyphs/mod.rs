@@ -2,7 +2,6 @@ mod format;
 
 use std::path::PathBuf;
 
-use format::Format;
 use lcdtext_fontgen::{Ink, Size};
 use lcdtext_host::{Display, Error, GlyphRequest, Reader, files};
 
@@ -29,8 +28,8 @@ pub struct Args {
     encoding: Option<String>,
 
     /// What to write [default: by the extension of --output, or art]
-    #[arg(long)]
-    format: Option<Format>,
+    #[arg(long, value_parser = format::names())]
+    format: Option<String>,
 
     /// The name of the table in Rust, C and Python
     #[arg(long, default_value = "GLYPHS")]
@@ -81,7 +80,7 @@ enum InkName {
 
 pub fn run(args: Args) -> Result<(), Failure> {
     let output = args.output.as_deref();
-    let format = Format::choose(args.format, output)?;
+    let format = format::choose(args.format.as_deref(), output)?;
     let inputs = args.catalogue.iter().chain(&args.font).map(AsRef::as_ref);
     destination::spare(output, inputs.chain(args.charset.as_ref().map(AsRef::as_ref)))?;
     let table = request(&args)?.make()?;
