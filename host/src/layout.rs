@@ -70,7 +70,7 @@ impl Layout {
     }
 
     pub(crate) fn area(&self, message: &Message) -> Area {
-        let Room { columns, rows } = message.room;
+        let Room { columns, rows, .. } = message.room;
         let rows = rows.unwrap_or(if columns.is_some() { 1 } else { self.rows });
         let columns = columns.unwrap_or(self.columns);
         Area {
@@ -125,8 +125,8 @@ impl<'a> Pages<'a> {
         Some(rows)
     }
 
-    /// Whether some of the text has not been drawn.
-    pub fn has_rest(&self) -> bool {
-        !self.rest.is_empty()
+    /// The text that has not been drawn.
+    pub fn rest(&self) -> &'a str {
+        self.rest
     }
 }

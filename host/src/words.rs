@@ -19,13 +19,14 @@ pub fn some(mut lines: impl Iterator<Item = String>, most: usize, things: &str) 
 }
 
 /// Lines whose cells stand in columns, two spaces apart.
-pub fn table<const N: usize>(rows: &[[String; N]]) -> String {
-    let rows = Vec::from_iter(rows.iter().map(|row| row.each_ref().map(|cell| escape(cell))));
+pub fn table(rows: &[impl AsRef<[String]>]) -> String {
+    let escaped = |row: &[String]| Vec::from_iter(row.iter().map(|cell| escape(cell)));
+    let rows = Vec::from_iter(rows.iter().map(|row| escaped(row.as_ref())));
     let width = |column: usize| rows.iter().map(|row| row[column].chars().count()).max();
-    let widths: [usize; N] = std::array::from_fn(|column| width(column).unwrap_or(0));
+    let widths = Vec::from_iter((0..rows.first().map_or(0, Vec::len)).filter_map(width));
     let mut table = String::new();
     for row in rows {
-        let cells = row.iter().zip(widths).map(|(cell, width)| format!("{cell:width$}  "));
+        let cells = row.iter().zip(&widths).map(|(cell, width)| format!("{cell:width$}  "));
         table += cells.collect::<String>().trim_end();
         table.push('\n');
     }

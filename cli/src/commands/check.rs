@@ -4,7 +4,7 @@ use std::{
     time::{Duration, Instant},
 };
 
-use lcdtext_host::{Review, words};
+use lcdtext_host::Review;
 
 use crate::{Failure, destination, options::CatalogueOptions, output, terminal};
 
@@ -14,7 +14,8 @@ Examples:
   lcdtext check -d lcd1602 --source en.json --size 16x1 --html report.html cs.json el.json
 
 A comment such as \"c=20 r=4\" gives a message's columns and rows.
-Findings: too-long, slots, missing, placeholder, untranslated. With any, the exit status is 1.";
+Findings: too-long, slots, missing, placeholder, untranslated, unreadable.
+With any, the exit status is 1.";
 
 /// Find the translations that a display would not show as written
 #[derive(clap::Args)]
@@ -68,7 +69,7 @@ pub fn run(args: Args) -> Result<(), Failure> {
         output::write(page, html()?)?;
     }
     let report = match format {
-        None | Some(Format::Text) => text(&review),
+        None | Some(Format::Text) => review.to_text(),
         Some(Format::Json) => review.to_json(),
         Some(Format::Html) => html()?,
     };
@@ -77,18 +78,6 @@ pub fn run(args: Args) -> Result<(), Failure> {
         terminal::say(review.summary());
     }
     if review.findings.is_empty() { Ok(()) } else { Err(Failure::Findings) }
-}
-
-fn text(review: &Review<'_>) -> String {
-    let findings = review.findings.iter().map(|finding| format!("{finding}\n")).collect();
-    let mut parts = vec![findings];
-    if !review.ranking.is_empty() {
-        parts.push(words::table(&review.ranking_table()));
-    }
-    parts.push(words::table(&review.coverage_table()));
-    parts.push(terminal::escape(&review.summary()) + "\n");
-    parts.retain(|part| !part.is_empty());
-    parts.join("\n")
 }
 
 /// Keeps one line of progress on a terminal while `work` runs long, and then erases it.

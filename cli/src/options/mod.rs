@@ -6,7 +6,7 @@ mod job;
 mod settings;
 mod text;
 
-pub use catalogue::CatalogueOptions;
+pub use catalogue::{CatalogueOptions, ReadingOptions};
 pub use display::{DisplayOptions, named_display};
 pub use job::JobOptions;
 pub use settings::{Settings, settings};

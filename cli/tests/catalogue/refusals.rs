@@ -22,7 +22,7 @@ fn broken_files_are_refused_at_their_line() {
         ("a.po", "", "a.po: holds no messages"),
         ("a.json", "{\n\"a\": \"b\"\n\"c\": 1}", "a.json:3: expected `,`"),
         ("a.json", "{\n\"a\":\n\"\\ud800\"}", "a.json:3: "),
-        ("a.csv", "key,en\na,\"b\nc,\"d\"\n", "a.csv:2: a quote is not closed"),
+        ("a.csv", "key,en\na,\"b\n", "a.csv:2: a quote is not closed"),
         ("a.csv", "key,en\na,b, c\n", "a.csv:2: more cells than headings"),
         ("a.csv", "key,c,en\na,wide,b\n", "a.csv:2: \"wide\" is not a size"),
         ("a.csv", "Stop,Zastavit\n", "a.csv:1: no header"),
@@ -52,6 +52,8 @@ fn input_past_a_limit_is_refused() {
 
 #[test]
 fn what_cannot_be_exported_is_refused() {
+    let broken = entry("", "a", "b") + "msgid \"c\"\nmsgstr \"\\q\"";
+    assert_refused("export -d lcd2004", "cs.po", broken, "cs.po:6: unknown escape");
     let twice = entry("", "a", "b") + &entry("", "a", "c");
     assert_refused(
         "export -d lcd2004",

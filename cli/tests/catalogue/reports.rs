@@ -9,8 +9,8 @@ fn the_text_report_ends_with_coverage() {
     let czech = entry("c=4", "Stop", "Zastavit") + &entry("", "Go", "") + &entry("", "No", "Ne");
     let run = Folder::with(&[("cs.po", &czech)]).lcdtext("check -d lcd1602 cs.po");
     let expected = "\
-cs.po:3: too-long: [cs] \"Stop\": takes 8 columns and has room for 4
-cs.po:7: untranslated: [cs] \"Go\": the translation is empty
+cs.po:3: too-long: [cs] \"Stop\": takes 8 columns and has room for 4; cut 4 characters
+cs.po:7: untranslated: [cs] \"Go\": the translation is empty; translate it
 
 language  messages  translated  faultless  too-long  slots  missing  placeholder  untranslated
 cs        3         2 (66%)     1 (33%)    1         0      0        0            1

@@ -2,13 +2,15 @@
 
 use serde::Serialize;
 
-use super::{Review, Score};
+use super::{Review, summary::Score};
 use crate::escape::escape_json;
 
 #[derive(Serialize)]
 struct Document<'a> {
+    summary: String,
     messages: usize,
     findings: Vec<Finding<'a>>,
+    notes: Vec<Note<'a>>,
     languages: Vec<Language<'a>>,
     paged: usize,
     #[serde(skip_serializing_if = "<[_]>::is_empty")]
@@ -22,12 +24,22 @@ struct Finding<'a> {
     key: &'a str,
     kind: String,
     detail: &'a str,
+    remedy: &'a str,
     language: &'a str,
     text: &'a str,
     #[serde(skip_serializing_if = "Option::is_none")]
     context: Option<&'a str>,
     #[serde(skip_serializing_if = "Option::is_none")]
     form: Option<usize>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    place: Option<&'a str>,
+}
+
+#[derive(Serialize)]
+struct Note<'a> {
+    file: Option<&'a str>,
+    line: Option<usize>,
+    detail: &'a str,
 }
 
 #[derive(Serialize)]
@@ -45,12 +57,19 @@ impl Review<'_> {
             file: finding.file(),
             line: finding.line(),
             key: finding.key(),
-            kind: finding.kind.to_string(),
-            detail: &finding.detail,
+            kind: finding.kind().to_string(),
+            detail: &finding.fault.detail,
+            remedy: &finding.fault.remedy,
             language: finding.language(),
             text: &finding.message.text,
             context: finding.message.context(),
             form: finding.message.form,
+            place: finding.place.as_deref(),
+        });
+        let notes = self.notes().map(|note| Note {
+            file: note.file(),
+            line: note.line(),
+            detail: note.message(),
         });
         let languages = self.coverage.iter().map(|one| Language {
             language: &one.language,
@@ -59,8 +78,10 @@ impl Review<'_> {
             faultless: one.faultless,
         });
         let document = Document {
+            summary: self.summary(),
             messages: self.messages(),
             findings: findings.collect(),
+            notes: notes.collect(),
             languages: languages.collect(),
             paged: self.paged,
             ranking: &self.ranking,

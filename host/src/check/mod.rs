@@ -5,20 +5,21 @@ mod fit;
 #[cfg(feature = "pictures")]
 mod html;
 mod json;
+mod overflow;
 #[cfg(feature = "pictures")]
 mod picture;
+mod summary;
 mod translation;
 
-use std::{
-    collections::{BTreeSet, HashMap},
-    sync::Arc,
-};
+use std::collections::{BTreeSet, HashMap};
 
+use finding::Fault;
 pub use finding::{Finding, Kind};
-use fit::Fit;
+use fit::Fitter;
+use summary::{Coverage, Score};
 
 use crate::{
-    Catalogue, Error, Layout, catalogue::Message, display::models::Model, fonts, words::count,
+    Catalogue, Error, Layout, catalogue::Message, display::models::Model, escape::excerpt, fonts,
 };
 
 /// All that a check finds out.
@@ -27,33 +28,14 @@ pub struct Review<'a> {
     layout: &'a Layout,
     catalogue: &'a Catalogue,
     pub findings: Vec<Finding<'a>>,
+    /// The messages that fit only while their numbers have one digit.
+    tight: Vec<Error>,
     coverage: Vec<Coverage>,
     /// Empty until [`rank`](Self::rank) is called.
-    pub ranking: Vec<Score>,
+    ranking: Vec<Score>,
     /// How many texts take more than one screen.
     paged: usize,
     score: Score,
-}
-
-/// How one language fares. The forms of a plural count as one message.
-#[derive(Default)]
-struct Coverage {
-    language: Arc<str>,
-    messages: usize,
-    translated: usize,
-    faultless: usize,
-    /// In the order of `Kind::ALL`.
-    findings: [usize; 5],
-}
-
-/// How well one ROM shows a catalogue. Less is better, field by field.
-#[derive(Clone, Default, PartialEq, Eq, PartialOrd, Ord, serde::Serialize)]
-pub struct Score {
-    inexact_messages: usize,
-    inexact_cells: usize,
-    /// Summed over the messages.
-    glyphs: usize,
-    charset: String,
 }
 
 impl Layout {
@@ -72,46 +54,43 @@ impl<'a> Review<'a> {
         progress: &mut dyn FnMut(usize, usize),
     ) -> Self {
         let score = Score { charset: layout.display.charset_name().into(), ..Score::default() };
-        let (findings, coverage, ranking) = Default::default();
-        let mut review = Self { layout, catalogue, findings, coverage, ranking, paged: 0, score };
-        let (mut panel, mut places, mut done) = (layout.display.panel(), HashMap::new(), 0);
-        for forms in catalogue.messages.chunk_by(|_, next| next.form.is_some_and(|form| form > 0)) {
+        let (findings, tight, coverage, ranking) = Default::default();
+        let mut review =
+            Self { layout, catalogue, findings, tight, coverage, ranking, paged: 0, score };
+        let (mut fitter, mut by_language, mut done) = (Fitter::new(layout), HashMap::new(), 0);
+        for forms in catalogue.messages.chunk_by(|_, next| next.is_sequel()) {
             progress(done, catalogue.messages.len());
             done += forms.len();
             let start = review.findings.len();
-            let mut is_translated = true;
-            for message in forms {
-                let faults = match translation::untranslated(catalogue, message) {
-                    // One finding says it for all the forms.
-                    Some(fault) => {
-                        Vec::from_iter(std::mem::take(&mut is_translated).then_some(fault))
-                    }
-                    None => review.judge(&mut panel, message),
-                };
-                let findings =
-                    faults.into_iter().map(|(kind, detail)| Finding { message, kind, detail });
-                review.findings.extend(findings);
-            }
+            let is_translated = review.judge_forms(&mut fitter, forms);
             let language = &forms[0].language;
-            let place = *places.entry(language).or_insert_with(|| {
-                review
-                    .coverage
-                    .push(Coverage { language: language.clone(), ..Coverage::default() });
+            let index = *by_language.entry(language).or_insert_with(|| {
+                review.coverage.push(Coverage::of(language));
                 review.coverage.len() - 1
             });
-            let (coverage, findings) = (&mut review.coverage[place], &review.findings[start..]);
-            coverage.messages += 1;
-            coverage.translated += usize::from(is_translated);
-            coverage.faultless += usize::from(findings.is_empty());
-            findings.iter().for_each(|finding| coverage.findings[finding.kind as usize] += 1);
+            review.coverage[index].add(is_translated, &review.findings[start..]);
         }
         review
     }
 
-    fn judge(&mut self, panel: &mut crate::Panel, message: &Message) -> Vec<(Kind, String)> {
+    /// Judges the forms and cases of one message, and says whether all are translated.
+    fn judge_forms(&mut self, fitter: &mut Fitter<'_>, forms: &'a [Message]) -> bool {
+        let mut is_translated = true;
+        for message in forms {
+            let faults = match translation::unusable(self.catalogue, message) {
+                // One finding says it for all the forms.
+                Some(fault) => Vec::from_iter(std::mem::take(&mut is_translated).then_some(fault)),
+                None => self.judge(fitter, message),
+            };
+            let finding = |fault| Finding { message, place: self.catalogue.place(message), fault };
+            self.findings.extend(faults.into_iter().map(finding));
+        }
+        is_translated
+    }
+
+    fn judge(&mut self, fitter: &mut Fitter<'_>, message: &Message) -> Vec<Fault> {
         let text = message.template().sample(self.layout.placeholder_width);
-        let area = self.layout.area(message);
-        let fit = Fit::of(self.layout, panel, area, &text);
+        let fit = fitter.fit(message, &text);
         self.paged += usize::from(fit.screens > 1);
         self.score.inexact_messages += usize::from(fit.inexact_cells > 0);
         self.score.inexact_cells += fit.inexact_cells;
@@ -123,9 +102,37 @@ impl<'a> Review<'a> {
                 distinct.into_iter().filter(|&character| !model.is_in_rom(character)).count()
             }
         };
-        let mut faults = fit.faults(self.layout, panel, area, &text);
+        let mut faults = fitter.faults(message, &text, &fit);
+        if faults.iter().all(|fault| fault.kind != Kind::TooLong) {
+            self.note_if_tight(fitter, message);
+        }
         faults.extend(translation::placeholders(self.catalogue, message));
         faults
+    }
+
+    /// `%d` counts as one cell, which lets a message pass that a reading of 21 would spoil.
+    fn note_if_tight(&mut self, fitter: &mut Fitter<'_>, message: &Message) {
+        let rule = self.catalogue.plural_rules.get(&message.language);
+        let is_for_few = message.form.zip(rule).is_some_and(|(form, rule)| rule.is_below_ten(form));
+        if self.layout.placeholder_width > 1 || is_for_few {
+            return;
+        }
+        let longer = message.template().with_longer_numbers();
+        if longer.is_some_and(|text| !fitter.fits(message, &text)) {
+            let place = self.catalogue.place(message).map(|place| place + ": ");
+            self.tight.push(message.error(format!(
+                "[{}] \"{}\": {}fits only with a one-digit value; shorten it if the value can \
+                 be longer",
+                message.language,
+                excerpt(message.key()),
+                place.unwrap_or_default()
+            )));
+        }
+    }
+
+    /// What deserves a look, but is no finding: first what was passed over in the files.
+    fn notes(&self) -> impl Iterator<Item = &Error> {
+        self.catalogue.notes().iter().chain(&self.tight)
     }
 
     /// Scores the display's ROM and every other that it could have, best first.
@@ -142,50 +149,4 @@ impl<'a> Review<'a> {
         self.ranking.sort();
         Ok(())
     }
-
-    fn messages(&self) -> usize {
-        self.coverage.iter().map(|coverage| coverage.messages).sum()
-    }
-
-    /// The coverage of each language, under a row of headings.
-    pub fn coverage_table(&self) -> Vec<[String; 9]> {
-        let headings = ["language", "messages", "translated", "faultless"].map(String::from);
-        let mut rows = vec![join(headings, Kind::ALL.map(|kind| kind.to_string()))];
-        for one in &self.coverage {
-            // Rounded down, so that 100% means all.
-            let share = |count: usize| format!("{count} ({}%)", count * 100 / one.messages);
-            let (language, messages) = (one.language.to_string(), one.messages.to_string());
-            let cells = [language, messages, share(one.translated), share(one.faultless)];
-            rows.push(join(cells, one.findings.map(|count| count.to_string())));
-        }
-        rows
-    }
-
-    /// The ranking of ROMs, under a row of headings.
-    pub fn ranking_table(&self) -> Vec<[String; 4]> {
-        let headings = ["charset", "inexact messages", "inexact cells", "glyphs loaded"];
-        let rows = self.ranking.iter().map(|score| {
-            let [messages, cells, glyphs] =
-                [score.inexact_messages, score.inexact_cells, score.glyphs].map(|n| n.to_string());
-            [score.charset.clone(), messages, cells, glyphs]
-        });
-        [headings.map(String::from)].into_iter().chain(rows).collect()
-    }
-
-    /// One line that sums the check up.
-    pub fn summary(&self) -> String {
-        let (findings, messages) =
-            (count(self.findings.len(), "finding"), count(self.messages(), "message"));
-        let (display, charset) = (self.layout.display.name(), &self.score.charset);
-        let summary = format!("{findings} in {messages}, on {display} with {charset}.");
-        match self.paged {
-            0 => summary,
-            paged => format!("{summary} Messages that need paging: {paged}."),
-        }
-    }
-}
-
-fn join(left: [String; 4], right: [String; 5]) -> [String; 9] {
-    let mut cells = left.into_iter().chain(right);
-    std::array::from_fn(|_| cells.next().unwrap_or_default())
 }

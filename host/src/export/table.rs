@@ -7,11 +7,14 @@ use crate::{
     Catalogue, Error,
     catalogue::{
         Id, Message, State,
-        placeholder::{Argument, Piece, Template},
+        placeholder::{Argument, Piece, Syntax, Template},
         plural::Rule,
     },
     escape::excerpt,
 };
+
+/// The messages by language, identity and plural form.
+type Held<'a> = HashMap<(&'a str, &'a Id, usize), &'a Message>;
 
 pub(super) struct Table<'a> {
     /// The source language comes first.
@@ -54,8 +57,9 @@ impl<'a> Text<'a> {
 }
 
 impl<'a> Entry<'a> {
-    fn new(model: &'a Message, names: &mut Names, first: usize, forms: usize) -> Self {
-        let sources = [model.source_plural.as_deref(), Some(source(model))];
+    /// `main` is the message that `model` is a case of, whose values it takes too.
+    fn new([main, model]: [&'a Message; 2], names: &mut Names, first: usize, forms: usize) -> Self {
+        let sources = [main.source_plural.as_deref(), Some(source(main)), Some(source(model))];
         let templates =
             sources.into_iter().flatten().map(|text| Template::parse(text, model.syntax));
         let name = names.of(&spoken_key(model));
@@ -90,6 +94,7 @@ impl<'a> Entry<'a> {
 
 impl<'a> Table<'a> {
     pub fn new(catalogue: &'a Catalogue) -> Result<Self, Error> {
+        catalogue.refuse_broken()?;
         let mut tags = catalogue.languages();
         if let Some(source) = &catalogue.source_language {
             tags.retain(|tag| tag != source);
@@ -114,6 +119,9 @@ impl<'a> Table<'a> {
                     let own = held.get(&(&*tag, &entry.model.id, form)).copied();
                     let text = match (own, &entry.model.source_plural) {
                         (Some(own), _) if own.state == State::Translated => &own.text,
+                        (None, _) if entry.model.case().is_some() => {
+                            in_place_of_case(&held, &tag, &rule, entry.model)
+                        }
                         (_, Some(plural)) if !rule.is_singular(form) => plural,
                         _ => entry.source(),
                     };
@@ -130,12 +138,30 @@ impl<'a> Table<'a> {
     }
 }
 
+/// A language that does not tell a case apart shows its usual text for it.
+fn in_place_of_case<'a>(
+    held: &Held<'a>,
+    language: &str,
+    rule: &Rule,
+    case: &'a Message,
+) -> &'a str {
+    let count = case.case().and_then(|name| name.strip_prefix('=')?.parse().ok());
+    let form = count.map_or(rule.forms() - 1, |count| rule.form_of(count));
+    let usual = [form, 0].into_iter().find_map(|form| held.get(&(language, case.id.main(), form)));
+    match usual.filter(|usual| usual.state == State::Translated) {
+        // In C a case is a further line, which this language does without.
+        Some(_) if case.syntax == Syntax::CSource => "",
+        Some(usual) => &usual.text,
+        None => &case.text,
+    }
+}
+
 fn source(message: &Message) -> &str {
     message.source.as_deref().unwrap_or(&message.text)
 }
 
 /// Refuses a key with two translations, as there is no telling which is meant.
-fn index(catalogue: &Catalogue) -> Result<HashMap<(&str, &Id, usize), &Message>, Error> {
+fn index(catalogue: &Catalogue) -> Result<Held<'_>, Error> {
     let mut held = HashMap::new();
     for message in &catalogue.messages {
         let place = (&*message.language, &message.id, message.form.unwrap_or(0));
@@ -169,9 +195,10 @@ fn entries(catalogue: &Catalogue) -> Vec<Entry<'_>> {
         *forms = message.form.map_or(1, |form| (form + 1).max(2)).max(*forms);
     }
     let (mut names, mut next) = (Names::new(), 0);
-    let entries = models.into_iter().map(|(model, forms)| {
+    let entries = models.iter().map(|&(model, forms)| {
         next += forms;
-        Entry::new(model, &mut names, next - forms, forms)
+        let main = places.get(model.id.main()).map_or(model, |&place| models[place].0);
+        Entry::new([main, model], &mut names, next - forms, forms)
     });
     entries.collect()
 }
@@ -184,5 +211,6 @@ fn spoken_key(message: &Message) -> String {
     }
     let pieces = Template::parse(message.key(), message.syntax).0;
     let words = pieces.iter().map(|piece| if let Piece::Text(text) = piece { text } else { " " });
-    format!("{} {}", message.context().unwrap_or_default(), unprefixed(&String::from_iter(words)))
+    let [context, case] = [message.context(), message.case()].map(Option::unwrap_or_default);
+    format!("{context} {} {case}", unprefixed(&String::from_iter(words)))
 }

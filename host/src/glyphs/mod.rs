@@ -58,6 +58,7 @@ impl GlyphRequest {
 
     /// Adds the characters of a catalogue's texts.
     pub fn add_catalogue(&mut self, catalogue: &Catalogue) -> Result<(), Error> {
+        catalogue.refuse_broken()?;
         self.add(fonts::characters(&Vec::from_iter(catalogue.texts()).join("\n")))
     }
 

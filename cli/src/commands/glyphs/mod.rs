@@ -5,7 +5,9 @@ use std::path::PathBuf;
 use lcdtext_fontgen::{Ink, Size};
 use lcdtext_host::{Display, Error, GlyphRequest, Reader, files};
 
-use crate::{Failure, destination, input, options::named_display, output, terminal};
+use crate::{
+    Failure, destination, input, options::ReadingOptions, options::named_display, output, terminal,
+};
 
 /// Make a table of CGRAM glyphs from a font, a picture or dot art
 #[derive(clap::Args)]
@@ -63,6 +65,9 @@ pub struct Args {
     /// Leave out what this ROM has: a charset file, or a name that `lcdtext charsets` lists
     #[arg(long, value_name = "NAME|FILE", help_heading = "Characters")]
     charset: Option<String>,
+
+    #[command(flatten)]
+    reading: ReadingOptions,
 }
 
 const EXAMPLES: &str = "\
@@ -107,8 +112,8 @@ fn request(args: &Args) -> Result<GlyphRequest, Error> {
     if !args.catalogue.is_empty() {
         let no_rom = "what a catalogue needs depends on the ROM; add --display or --charset";
         request.display.as_ref().ok_or_else(|| Error::new(no_rom))?;
-        let reader = encoding.into_iter().fold(Reader::new(), Reader::encoding);
-        request.add_catalogue(&reader.read(&args.catalogue)?)?;
+        let catalogue = args.reading.read(Reader::new(), encoding, &args.catalogue)?;
+        request.add_catalogue(&catalogue)?;
     }
     Ok(request)
 }

@@ -1,23 +1,39 @@
 //! Placeholders: the parts of a message that firmware fills in.
 
 mod parse;
+mod printf;
+mod scan;
 
 use std::{collections::BTreeSet, iter};
 
 use lcdtext::Align;
+pub(crate) use printf::Arguments;
+
+/// What stands around a macro of C whose text is not known.
+pub(super) const MACRO_MARKS: [char; 2] = ['‹', '›'];
 
 /// Filling stops here, far past what any display holds, so that widths cannot exhaust memory.
 const MAX_FILLED_BYTES: usize = 32 * 1024;
 
 /// Which placeholders a message may hold.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum Syntax {
     /// `%d` and `{name}`.
+    #[default]
     Both,
     /// `{name}` alone.
     Braces,
-    /// As `Both`, and `{{name}}` too, which elsewhere is an escaped pair of braces.
+    /// As `Both`, and `%{name}` and `{{name}}` too, which elsewhere is an escaped pair of braces.
     DoubleBraces,
+    /// As `Both`, in a text that is known to go to printf, so that every `%` counts.
+    CFormat,
+    /// `%d` and Apple's `%@`.
+    Printf,
+    /// `%d`, and the name of a macro between [`MACRO_MARKS`].
+    CSource,
+    /// `%1` and `%n`.
+    Qt,
+    None,
 }
 
 /// Which value a placeholder prints.
@@ -76,6 +92,20 @@ impl Placeholder<'_> {
         self.width.unwrap_or(unstated).max(least)
     }
 
+    fn is_macro(&self) -> bool {
+        self.written.starts_with(MACRO_MARKS[0])
+    }
+
+    /// Whether it may be a number, and states no size that would allow it a second digit.
+    fn has_one_digit(&self) -> bool {
+        let may_be_number = match self.value {
+            Value::Integer => self.precision.is_none(),
+            Value::Float | Value::Any => !self.is_macro(),
+            Value::Character | Value::Text => false,
+        };
+        may_be_number && self.width.is_none()
+    }
+
     pub fn is_number(&self) -> bool {
         matches!(self.value, Value::Integer | Value::Float)
     }
@@ -89,13 +119,32 @@ impl<'a> Template<'a> {
         })
     }
 
+    /// The placeholders that firmware fills when it runs, which the compiler's macros are not.
+    pub fn values(&self) -> impl Iterator<Item = &Placeholder<'a>> {
+        self.placeholders().filter(|one| !one.is_macro())
+    }
+
     /// The values that the message takes. Widths and order of appearance are no part of it.
     pub fn signature(&self) -> BTreeSet<(Argument<'a>, Value, &'a str)> {
         let entry = |one: &Placeholder<'a>| match one.written.starts_with('%') {
             true => (one.argument, one.value, one.length),
             false => (one.argument, Value::Any, ""),
         };
-        self.placeholders().map(entry).collect()
+        self.values().map(entry).collect()
+    }
+
+    /// The text with one more digit in each number that is allowed only one, if there is any.
+    pub fn with_longer_numbers(&self) -> Option<String> {
+        let mut longer = Self(self.0.clone());
+        let mut is_changed = false;
+        for piece in &mut longer.0 {
+            if let Piece::Placeholder(one) = piece
+                && one.has_one_digit()
+            {
+                (one.width, is_changed) = (Some(one.cells(1) + 1), true);
+            }
+        }
+        is_changed.then(|| longer.sample(1))
     }
 
     /// The text with each placeholder's cells filled by the character that `filler` gives for its

@@ -1,7 +1,16 @@
-//! The rule by which a gettext header picks a plural form for a count.
+//! The rule by which a language picks a plural form for a count.
+
+mod categories;
+
+pub(super) use categories::Form;
+pub(crate) use categories::NAMES as CATEGORIES;
 
 /// Keeps the parser's recursion shallow. The longest rule in use has about 250 bytes.
 const MAX_BYTES: usize = 600;
+/// A form that serves this many of the counts up to 1000 must print its number, as gettext has it.
+const OFTEN: usize = 5;
+/// No language has more than six.
+pub(super) const MAX_FORMS: usize = 10;
 /// Operators by precedence, loosest first.
 const LEVELS: [&[&str]; 5] =
     [&["||"], &["&&"], &["==", "!="], &["<=", ">=", "<", ">"], &["%", "/"]];
@@ -9,6 +18,10 @@ const LEVELS: [&[&str]; 5] =
 #[derive(Clone, Debug)]
 pub(crate) struct Rule {
     forms: usize,
+    /// What the forms are called, where a format names them.
+    names: &'static [&'static str],
+    /// The first few counts that each form serves.
+    counts: Vec<Vec<u32>>,
     pub expression: Expression,
 }
 
@@ -25,7 +38,19 @@ impl Rule {
     /// The rule of English, which gettext applies to source texts.
     pub fn english() -> Self {
         let operands = Box::new([Expression::Count, Expression::Number(1)]);
-        Self { forms: 2, expression: Expression::Binary("!=", operands) }
+        Self::new(2, Expression::Binary("!=", operands))
+    }
+
+    fn new(forms: usize, expression: Expression) -> Self {
+        let mut counts = vec![Vec::new(); forms.min(MAX_FORMS)];
+        for count in 0..=1000 {
+            let served = counts.get_mut(expression.value(count) as usize);
+            served
+                .filter(|served| served.len() < OFTEN)
+                .into_iter()
+                .for_each(|one| one.push(count));
+        }
+        Self { forms, names: &[], counts, expression }
     }
 
     /// Reads `nplurals=2; plural=n != 1;`.
@@ -35,21 +60,41 @@ impl Rule {
         let forms = field("nplurals=")?.parse().ok().filter(|&forms| forms > 0)?;
         let mut parser = Parser(field("plural=").filter(|text| text.len() <= MAX_BYTES)?);
         let expression = parser.choice()?;
-        parser.0.is_empty().then_some(Self { forms, expression })
+        parser.0.is_empty().then(|| Self::new(forms, expression))
     }
 
     pub fn forms(&self) -> usize {
         self.forms
     }
 
+    pub fn form_of(&self, count: u32) -> usize {
+        self.expression.value(count) as usize
+    }
+
     /// Whether the source's singular can stand in for a form.
     pub fn is_singular(&self, form: usize) -> bool {
-        self.expression.value(1) as usize == form && self.implies_count(form)
+        self.form_of(1) == form && self.implies_count(form)
     }
 
     /// Whether a form serves so few counts that its text need not print the number.
     pub fn implies_count(&self, form: usize) -> bool {
-        (0..=200).filter(|&count| self.expression.value(count) as usize == form).count() < 5
+        self.counts.get(form).is_none_or(|counts| counts.len() < OFTEN)
+    }
+
+    /// Whether every count that a form serves has one digit.
+    pub fn is_below_ten(&self, form: usize) -> bool {
+        self.implies_count(form) && self.counts.get(form).into_iter().flatten().all(|&n| n < 10)
+    }
+
+    /// A form as a translator knows it: `"few" (for 2, 3, 4)` or `2 (for 0, 5, 6, 7, …)`.
+    pub fn describe(&self, form: usize) -> String {
+        let name = self.names.get(form).map_or(form.to_string(), |name| format!("\"{name}\""));
+        let mut counts =
+            Vec::from_iter(self.counts.get(form).into_iter().flatten().map(u32::to_string));
+        if let Some(last) = counts.get_mut(OFTEN - 1) {
+            *last = "…".into();
+        }
+        if counts.is_empty() { name } else { format!("{name} (for {})", counts.join(", ")) }
     }
 }
 

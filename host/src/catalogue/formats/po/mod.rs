@@ -7,48 +7,35 @@ use std::sync::Arc;
 use entries::{Entries, Entry};
 use lcdtext_fontgen::Error;
 
-use super::{
-    Catalogue, Id, Message, State, language, message::composed, placeholder::Syntax, plural::Rule,
-    reader::File,
+use super::{File, Format, Likeness};
+use crate::catalogue::{
+    Catalogue, Id, Message, language,
+    message::composed,
+    plural::{MAX_FORMS, Rule},
 };
 
-/// How far into a file its header is looked for.
-const HEADER_BYTES: usize = 64 * 1024;
-/// No language has more than six.
-const MAX_FORMS: usize = 10;
+pub(super) const FORMAT: Format =
+    Format { name: "gettext", extensions: &["po", "pot"], likeness, read };
 
-pub(super) fn is_likely(text: &str) -> bool {
-    ["msgid \"", "msgstr"].iter().all(|word| text.lines().any(|line| line.starts_with(word)))
+fn likeness(file: &File<'_>) -> Likeness {
+    let begins_line = |word: &&str| file.text().lines().any(|line| line.starts_with(word));
+    Likeness::sure_if(["msgid \"", "msgstr"].iter().all(begins_line))
 }
 
-/// The legacy encoding that a header declares, unless the file has since been saved as UTF-8.
-pub(super) fn declared_encoding(bytes: &[u8]) -> Option<String> {
-    let head = String::from_utf8_lossy(&bytes[..bytes.len().min(HEADER_BYTES)]).to_lowercase();
-    let line = head.split_once("\"content-type:")?.1.lines().next()?;
-    let label = line.split_once("charset=")?.1.split(['\\', '"', ';']).next()?.trim();
-    let is_utf8 = !bytes.is_ascii() && str::from_utf8(bytes).is_ok();
-    let says_nothing = matches!(label, "" | "charset" | "ascii" | "us-ascii");
-    let label = match label {
-        "cp932" => "shift_jis",
-        "cp936" => "gbk",
-        "cp949" => "euc-kr",
-        "cp950" => "big5",
-        label => label,
-    };
-    (!is_utf8 && !says_nothing && !label.starts_with("utf")).then(|| label.into())
-}
-
-pub(super) fn read(file: &File, catalogue: &mut Catalogue) -> Result<(), Error> {
-    let is_template = file.name.to_lowercase().ends_with(".pot");
-    let mut language = if is_template { "en".into() } else { language::of_file(&file.name) };
+fn read(file: &File<'_>, catalogue: &mut Catalogue) -> Result<(), Error> {
+    let is_template = file.extension() == "pot";
+    let mut language = if is_template { "en".into() } else { file.language() };
     let mut source_language: Arc<str> = "en".into();
     let mut forms = 0;
     let mut entries = Entries::new(file);
-    while let Some(entry) = entries.next_entry()? {
+    while let Some(entry) = entries.next_entry() {
         if !entry.id.is_empty() || entry.context.is_some() {
             let mut messages = messages(file, &entry, &language, forms, is_template);
             messages.try_for_each(|message| catalogue.add(message))?;
             continue;
+        }
+        if let Some((line, fault)) = entry.fault {
+            return Err(file.error(line, fault));
         }
         let header = |name: &str| {
             let mut fields = entry.texts.first()?.1.lines().filter_map(|line| line.split_once(':'));
@@ -72,7 +59,7 @@ pub(super) fn read(file: &File, catalogue: &mut Catalogue) -> Result<(), Error> 
 
 /// A message for each of an entry's forms, and for each that the header promises.
 fn messages<'a>(
-    file: &'a File,
+    file: &'a File<'a>,
     entry: &'a Entry,
     language: &'a Arc<str>,
     forms: usize,
@@ -81,6 +68,7 @@ fn messages<'a>(
     let (key, plural) = (composed(&entry.id), entry.plural.as_deref().map(composed));
     let id = Id::Key { context: entry.context.as_deref().map(composed), key: key.clone() };
     let count = match plural {
+        _ if entry.fault.is_some() => 1,
         None => 1,
         Some(_) if is_template => 2,
         Some(_) => forms.max(entry.texts.len()),
@@ -92,18 +80,18 @@ fn messages<'a>(
             (Some((line, text)), _) => (*line, text.as_str()),
             (None, _) => (entry.line, ""),
         };
-        let message = Message::new(&file.name, line, language, id.clone(), text);
-        let is_fuzzy = entry.is_fuzzy && !is_template && !text.is_empty();
+        let line = entry.fault.as_ref().map_or(line, |&(line, _)| line);
+        let message = file.message(line, language, id.clone(), text);
+        let message = message.draft_if((entry.is_fuzzy && !is_template).then_some("fuzzy"));
         Message {
-            source_line: Some(entry.line).filter(|_| !is_template),
+            source_line: Some(entry.line).filter(|_| !is_template && entry.has_sound_source),
             label: entry.label.clone(),
             form: plural.as_ref().map(|_| form),
-            state: if is_fuzzy { State::Fuzzy } else { message.state },
-            source: Some(key.clone()),
-            source_plural: plural.clone(),
+            source: Some(key.clone()).filter(|_| entry.has_sound_source),
+            source_plural: plural.clone().filter(|_| entry.has_sound_source),
             room: entry.room,
-            syntax: if entry.has_no_printf { Syntax::Braces } else { Syntax::Both },
-            ..message
+            syntax: entry.syntax,
+            ..message.broken_if(entry.fault.as_ref().map(|(_, fault)| fault))
         }
     })
 }
