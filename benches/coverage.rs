@@ -17,6 +17,9 @@ use unicode_normalization::UnicodeNormalization;
 
 /// Shapes that a reader takes for the letter before them.
 const NEAR_SHAPES: [(char, char); 5] = [('З', '3'), ('У', 'Y'), ('Ь', 'b'), ('Ъ', 'b'), ('Ґ', 'Г')];
+/// Shapes that are not the letter's, but that no reader takes for another.
+const LIKENESSES: [(char, &str); 6] =
+    [('Б', "6"), ('Ч', "4"), ('Э', "ヨ"), ('Г', "「"), ('Ы', "bI"), ('Ю', "IO")];
 /// Letters whose accent is a stroke, which Unicode does not decompose.
 const STROKES: [(char, char); 4] = [('Đ', 'D'), ('Ħ', 'H'), ('Ł', 'L'), ('Ø', 'O')];
 
@@ -27,7 +30,8 @@ struct Score {
     exact: usize,
     ceiling: usize,
     readable: usize,
-    /// Letters, not screens, that became a blank or a `?`.
+    unmistakable: usize,
+    /// Characters, not screens, that became a blank or a `?`.
     lost: usize,
 }
 
@@ -42,7 +46,10 @@ fn main() -> Result<(), Box<dyn Error>> {
         .collect::<std::io::Result<Vec<_>>>()?;
     paths.retain(|path| path.extension().is_some_and(|extension| extension == "txt"));
     paths.sort();
-    println!("{:16} {:10} screens   exact ceiling readable  letters lost", "ROM", "language");
+    println!(
+        "{:16} {:10} screens   exact ceiling readable unmistakable  letters lost",
+        "ROM", "language"
+    );
     for rom in charset::ALL
         .iter()
         .filter(|rom| names.is_empty() || names.iter().any(|name| name == rom.name()))
@@ -51,13 +58,14 @@ fn main() -> Result<(), Box<dyn Error>> {
             let score = score(rom, &fs::read_to_string(path)?)?;
             let percent = |count: usize| 100.0 * count as f64 / score.screens.max(1) as f64;
             println!(
-                "{:16} {:10} {:7} {:6.1}% {:6.1}% {:7.1}% {:13}",
+                "{:16} {:10} {:7} {:6.1}% {:6.1}% {:7.1}% {:11.1}% {:13}",
                 rom.name(),
                 path.file_stem().unwrap_or_default().to_string_lossy(),
                 score.screens,
                 percent(score.exact),
                 percent(score.ceiling),
                 percent(score.readable),
+                percent(score.unmistakable),
                 score.lost,
             );
         }
@@ -89,10 +97,13 @@ fn score(rom: &'static Charset, text: &str) -> Result<Score, Box<dyn Error>> {
         score.screens += 1;
         score.exact += usize::from(cells.iter().all(|&(x, y, c)| seen.shows(x, y, c)));
         score.readable += usize::from(cells.iter().all(|&(x, y, c)| is_readable(&seen, x, y, c)));
-        let is_lost = |&&(x, y, c): &&(usize, usize, char)| {
-            c.is_alphabetic() && (seen.shows(x, y, '?') || seen.shows(x, y, ' '))
-        };
-        score.lost += cells.iter().filter(is_lost).count();
+        let mut rows = lines.iter().enumerate();
+        score.unmistakable +=
+            usize::from(rows.all(|(row, line)| is_unmistakable(&seen, row, line)));
+        let legible = |text: &str| cells_of(text).filter(|c| !matches!(c, '?' | ' ')).count();
+        for (line, row) in lines.iter().zip(seen.rows()) {
+            score.lost += legible(line).saturating_sub(legible(&row));
+        }
 
         // A character that no font has counts as a shape of its own.
         let missing = cells.iter().map(|cell| cell.2).filter(|&c| rom.code(c).is_none());
@@ -126,4 +137,23 @@ fn is_readable(glass: &Snapshot, column: usize, row: usize, character: char) -> 
         }
     }
     forms.into_iter().any(|form| glass.shows(column, row, form))
+}
+
+/// Whether each character of a line is readable or has a likeness. Blanks are passed over, since a
+/// likeness of two cells moves what follows it.
+fn is_unmistakable(glass: &Snapshot, row: usize, line: &str) -> bool {
+    let columns = glass.rows()[row].chars().count();
+    let mut inked = (0..columns).filter(|&column| !glass.shows(column, row, ' '));
+    cells_of(line).filter(|&character| character != ' ').all(|character| {
+        let Some(column) = inked.next() else { return false };
+        let is_like = |(letter, shape): &&(char, &str)| {
+            character.to_uppercase().eq([*letter])
+                && shape.chars().zip(column..).all(|(half, column)| glass.shows(column, row, half))
+        };
+        let likeness = LIKENESSES.iter().find(is_like);
+        if likeness.is_some_and(|(_, shape)| shape.chars().count() == 2) {
+            inked.next();
+        }
+        likeness.is_some() || is_readable(glass, column, row, character)
+    })
 }

@@ -146,6 +146,10 @@ impl Charset {
         self.inferred.iter().any(|&inferred| inferred == code)
     }
 
+    pub(crate) const fn has_inferred_codes(&self) -> bool {
+        !self.inferred.is_empty()
+    }
+
     /// The code that shows a character.
     pub fn code(&self, character: char) -> Option<u8> {
         let character = u32::from(character);

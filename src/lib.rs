@@ -58,7 +58,7 @@ pub mod internal {
     pub use crate::{
         character::{Repertoire, Shape},
         report::level,
-        text::{Capitals, cell_characters},
+        text::{Capitals, LIKENESSES, Likeness, cell_characters},
     };
     #[cfg(feature = "romanize")]
     pub use crate::{

@@ -30,6 +30,12 @@ pub(crate) trait Substitutions: Sync {
     fn is_stand_in(&self, _character: char, _shown: char) -> bool {
         false
     }
+
+    /// The index of the drawn cell that the glass shows at `index`. They differ from the second cell
+    /// of a letter that is shown in two.
+    fn source(&self, index: usize) -> usize {
+        index
+    }
 }
 
 /// A cell that does not show what was drawn in it.
@@ -94,8 +100,9 @@ impl<'a> Report<'a> {
 
     /// Each cell that is not exact, in reading order.
     pub fn inexact(&self) -> impl Iterator<Item = Inexact> + use<'a> {
-        let plan = self.plan;
-        self.positions().enumerate().filter_map(move |(index, (row, column, cell))| {
+        let (plan, cells) = (self.plan, self.cells);
+        self.positions().enumerate().filter_map(move |(index, (row, column, _))| {
+            let cell = cells.get(plan.source(index))?;
             let text = match cell.content() {
                 Content::Character(character) => character,
                 Content::Tail => return None,

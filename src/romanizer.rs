@@ -141,9 +141,10 @@ struct Illegible {
 }
 
 fn illegible(report: Report<'_>) -> impl DoubleEndedIterator<Item = Illegible> {
-    report.cells.iter().enumerate().filter_map(move |(index, cell)| {
-        let character = cell.character().filter(|character| !character.is_ascii())?;
-        let (shown, cause) = report.plan.substitute(index, Content::Character(character))?;
+    (0..report.cells.len()).filter_map(move |on_glass| {
+        let index = report.plan.source(on_glass);
+        let character = report.cells.get(index)?.character().filter(|it| !it.is_ascii())?;
+        let (shown, cause) = report.plan.substitute(on_glass, Content::Character(character))?;
         let is_mark = matches!(shown, '?' | '？' | ' ');
         (is_mark || report.plan.is_stand_in(character, shown)).then_some(Illegible {
             index,

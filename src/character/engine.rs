@@ -71,7 +71,10 @@ impl<const CELLS: usize> Engine<CELLS> {
     pub fn shapes(&mut self) -> impl Iterator<Item = (char, Shape)> {
         self.plan(true);
         let (setup, slots, spots) = (&self.module.setup, &mut self.state.slots, &self.spots);
-        self.screen.cells().iter().enumerate().filter_map(move |(index, cell)| {
+        let (cells, offers) = (self.screen.cells(), self.module.offers);
+        (0..cells.len()).filter_map(move |index| {
+            let cell =
+                cells.get(plan::source(offers, (cells, setup.glass.columns()), spots, index))?;
             let room = setup.controller.slots;
             let mut bank = slots.bank(u8::from(!setup.share(0).contains(&index)), room);
             let code = spots.get(index)?.code;
@@ -96,7 +99,9 @@ impl<const CELLS: usize> Engine<CELLS> {
             let bank = self.state.slots.bank(controller, setup.controller.slots);
             let (screen, slots) =
                 ((&self.screen.surface, cells), assigns_slots.then_some((bank, on_glass)));
-            needed = plan::plan(self.module.repertoire(), screen, spots, slots).max(needed);
+            needed =
+                plan::plan((self.module.repertoire(), self.module.offers), screen, spots, slots)
+                    .max(needed);
         }
         self.screen.surface.slots_needed = needed as u8;
     }
@@ -113,7 +118,13 @@ impl<const CELLS: usize> Substitutions for Engine<CELLS> {
         let shown = self.spots.get(index)?.replacement()?;
         let is_missing = matches!(content, Content::Character(drawn)
             if self.module.repertoire().shape(drawn, true).is_none());
-        Some((shown, if is_missing { Cause::Missing } else { Cause::Slots }))
+        let cause = if is_missing { Cause::Missing } else { Cause::Slots };
+        Some((shown, if content == Content::Character(shown) { Cause::Inferred } else { cause }))
+    }
+
+    fn source(&self, index: usize) -> usize {
+        let screen = (self.screen.cells(), self.screen.surface.columns);
+        plan::source(self.module.offers, screen, &self.spots, index)
     }
 
     #[cfg(feature = "romanize")]

@@ -33,8 +33,8 @@ pub(crate) struct Setup {
 /// other firmware 500 bytes.
 #[derive(Debug)]
 pub(crate) struct Fitting {
-    /// The code that shows a character whole and upright.
-    pub code: fn(&Setup, char) -> Option<u8>,
+    /// The code that shows a character whole and upright: a guess, or one that is none, as asked.
+    pub code: fn(&Setup, char, bool) -> Option<u8>,
     /// A font's glyph on the baseline of the ROM's letters, as the reader sees them.
     pub letter: fn(&Setup, &Font, char) -> Option<Glyph>,
     /// Dots as the chip needs them.

@@ -125,6 +125,11 @@ impl Font {
         self.glyphs.characters()
     }
 
+    /// Whether it has a glyph. Slower than [`glyph`](Self::glyph), but it can run in the compiler.
+    pub(crate) const fn has(&self, character: char) -> bool {
+        self.glyphs.has(character)
+    }
+
     /// Whether the font is the user's, and so may replace the ROM's shapes.
     pub(crate) fn is_own(&self) -> bool {
         matches!(self.glyphs, Table::Listed(_))

@@ -20,11 +20,11 @@ impl Run {
         Self((first as u32) << INDEX_BITS | index as u32)
     }
 
-    fn first(self) -> u32 {
+    const fn first(self) -> u32 {
         self.0 >> INDEX_BITS
     }
 
-    fn index(self) -> usize {
+    const fn index(self) -> usize {
         (self.0 & ((1 << INDEX_BITS) - 1)) as usize
     }
 }
@@ -42,6 +42,24 @@ impl Table {
                 let is_in_run = runs.get(next).is_none_or(|next| index < next.index());
                 glyphs.get(index).copied().filter(|_| is_in_run)
             }
+        }
+    }
+
+    pub const fn has(mut self, character: char) -> bool {
+        loop {
+            self = match self {
+                Self::Listed([(listed, _), ..]) if *listed == character => return true,
+                Self::Listed([_, others @ ..]) => Self::Listed(others),
+                Self::Packed([run, later @ ..], glyphs) => {
+                    let end = if let [next, ..] = later { next.index() } else { glyphs.len() };
+                    let offset = (character as u32).wrapping_sub(run.first()) as usize;
+                    if offset < end.saturating_sub(run.index()) {
+                        return true;
+                    }
+                    Self::Packed(later, glyphs)
+                }
+                _ => return false,
+            };
         }
     }
 

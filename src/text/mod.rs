@@ -10,6 +10,7 @@ pub(crate) mod joining;
 mod kana;
 #[cfg(feature = "romanize")]
 pub(crate) mod latin;
+mod likeness;
 mod role;
 
 pub(crate) use accents::compose;
@@ -19,6 +20,7 @@ pub use cells::cell_characters;
 pub use fallback::Policy;
 pub(crate) use fallback::fallbacks;
 pub(crate) use kana::{spacing_sound_mark, split_voiced};
+pub use likeness::{LIKENESSES, Likeness};
 pub(crate) use role::{Role, continues_emoji, is_plain, role};
 
 /// Compositions that exist only in scripts with full-width characters: voiced kana and Hangul.

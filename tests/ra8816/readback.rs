@@ -28,11 +28,11 @@ fn dots_and_slots_read_back_on_every_bus() {
 #[test]
 fn there_is_nothing_to_read_past_the_glass_or_in_sleep() {
     let (mut rig, bytes) = (Rig::new(MODULE), &mut [0; 4]);
-    assert_eq!(rig.lcd.read_dots(6, 0, bytes).unwrap(), []);
-    assert_eq!(rig.lcd.read_dots(0, 32, bytes).unwrap(), []);
+    assert!(rig.lcd.read_dots(6, 0, bytes).unwrap().is_empty());
+    assert!(rig.lcd.read_dots(0, 32, bytes).unwrap().is_empty());
     assert_eq!(rig.lcd.read_slot(8), Ok(None));
     rig.lcd.control().sleep(true);
-    assert_eq!(rig.lcd.read_dots(0, 0, bytes).unwrap(), []);
+    assert!(rig.lcd.read_dots(0, 0, bytes).unwrap().is_empty());
 }
 
 #[test]

@@ -1,7 +1,7 @@
 //! Every code of every table, in both directions. The expected values are the charset files' lines.
 
 use lcdtext::{
-    Chip, Module,
+    Cause, Chip, Module,
     charset::{self, Charset},
     glass,
 };
@@ -30,7 +30,10 @@ fn each_listed_character_reaches_the_glass_as_its_lowest_code() {
             // A no-break space is laid out as a space.
             let character = if character.is_whitespace() { ' ' } else { character };
             let lowest = table.cells().iter().find(|cell| cell.characters.contains(&character));
-            assert_eq!(rig.show(&character.to_string()).inexact, []);
+            let is_guess = lowest.unwrap().evidence == Evidence::Inferred && !character.is_ascii();
+            let inexact = rig.show(&character.to_string()).inexact;
+            let causes = Vec::from_iter(inexact.iter().map(|cell| cell.cause));
+            assert_eq!(causes, Vec::from_iter(is_guess.then_some(Cause::Inferred)));
             let sent = rig.chip.snapshot().cells()[0].code();
             assert_eq!(sent, lowest.unwrap().code, "{character} in {}", charset.name());
         }

@@ -5,6 +5,7 @@ mod charsets;
 mod config;
 mod faults;
 mod font;
+mod least_harm;
 mod mapping;
 mod modes;
 mod outside;

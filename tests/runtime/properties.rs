@@ -45,8 +45,8 @@ fn modules() -> Vec<Panel> {
     modules
 }
 
-/// With these, the commonest displays run a form of the planner and the stream that is theirs alone.
-const BASIC_FONTS: &[&font::Font] = &[&font::LATIN, &font::VIETNAMESE, &font::SYMBOLS];
+/// With these, a display has no likenesses, and lacks glyphs for much of the text.
+const FEW_FONTS: &[&font::Font] = &[&font::LATIN, &font::VIETNAMESE, &font::SYMBOLS];
 
 fn pick<T: Copy>(random: &mut fastrand::Rng, choices: &[T]) -> T {
     choices[random.usize(..choices.len())]
@@ -75,7 +75,7 @@ fn for_each_flush(runs: usize, keeps_history: bool, check: impl Fn(Flush<'_>)) {
     let random = &mut fastrand::Rng::with_seed(2116);
     for module in modules().repeat(runs) {
         let module = if random.u8(..5) == 0 { module.upside_down() } else { module };
-        let module = if random.u8(..3) == 0 { module.fonts(BASIC_FONTS) } else { module };
+        let module = if random.u8(..3) == 0 { module.fonts(FEW_FONTS) } else { module };
         let module = module.policy(pick(
             random,
             &[Policy::Readable, Policy::Readable, Policy::KeepCase, Policy::Exact],
@@ -106,9 +106,15 @@ fn the_glass_shows_the_last_screen_except_where_the_report_says_otherwise() {
         let columns = usize::from(module.glass().columns());
         let mut expected = cells.to_vec();
         for cell in &outcome.inexact {
-            let drawn = &mut expected[cell.row * columns + cell.column];
-            assert_eq!(*drawn, cell.text);
-            *drawn = cell.shown;
+            let row = &mut expected[cell.row * columns..][..columns];
+            assert_eq!(row[cell.column], cell.text);
+            if matches!((cell.text, cell.shown), ('Ы' | 'ы', 'b') | ('Ю' | 'ю', 'I')) {
+                // The letter takes the next cell too, and the first spare blank after it makes way.
+                let is_spare = |&at: &usize| row[at..].iter().take(2).all(|&other| other == ' ');
+                let spare = (cell.column..columns).find(is_spare).unwrap();
+                row.copy_within(cell.column..spare, cell.column + 1);
+            }
+            row[cell.column] = cell.shown;
         }
         for (index, (&character, cell)) in expected.iter().zip(after.cells()).enumerate() {
             // On turned glass the replacement mark is the ROM's own, and so stands on its head.
@@ -159,7 +165,7 @@ fn a_pin_that_no_text_uses_changes_no_byte() {
     };
     let with_pins = modules().into_iter().filter(|module| module.chip() != Chip::Aip31068);
     for (seed, module) in (0..).zip(with_pins) {
-        let module = module.fonts(BASIC_FONTS);
+        let module = module.fonts(FEW_FONTS);
         assert_eq!(session(module, seed), session(module.pinned("\u{E000}"), seed));
     }
 }

@@ -30,6 +30,9 @@ impl JobOptions {
     pub fn read(&self) -> Result<(Display, String), Error> {
         // A wrong option is refused before the wait for standard input.
         let (display, text) = (self.display.display()?, self.text.read()?);
+        if let Some(caveat) = display.caveat() {
+            terminal::say(format_args!("note: {caveat}"));
+        }
         Ok((self.display.add_fonts(display, Some(&text), self.text.encoding.as_deref())?, text))
     }
 

@@ -84,3 +84,12 @@ fn pictures_past_the_limits_or_of_other_kinds_are_refused() {
     piped("preview -d lcd0802 -f -", "\x0C".repeat(20_001)).refused("20000 screens");
     piped("preview -d lcd0802 --marquee -f -", "a".repeat(1001)).refused("1000 characters");
 }
+
+#[test]
+fn a_letter_in_two_cells_is_named_once_and_an_inferred_table_too() {
+    let said = with_text("preview -d lcd1602", "ДЖИЛПФЦЯ\nВЫХОД").done().stderr;
+    assert!(said.contains("row 1, column 1: \"Ы\" is shown as \"bI\""), "{said}");
+    assert_eq!(said.lines().count(), 1);
+    let said = with_text("encode --strict -d lph3827", "Jazz\u{C}Quiz").done().stderr;
+    assert_eq!(said.matches("ASCII codes of pcf2116-a are inferred").count(), 1);
+}

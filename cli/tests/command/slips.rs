@@ -152,7 +152,7 @@ fn the_probe_lengthens_the_waits_that_it_tests() {
     let folder = tempdir().unwrap();
     within(&folder, "probe -d ra8816:16x4 --bus none --wait-percent 300 -o probe.json").done();
     let stream = fs::read_to_string(folder.path().join("probe.json")).unwrap();
-    assert!(stream.contains(r#"{"wait_us":1200}"#) && !stream.contains(r#"{"wait_us":400}"#));
+    assert!(stream.contains(r#"{"wait_us":3000}"#) && !stream.contains(r#"{"wait_us":1000}"#));
 }
 
 #[test]

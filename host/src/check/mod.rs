@@ -146,7 +146,8 @@ impl<'a> Review<'a> {
             let mut progress = |done, total| progress(index * total + done, others.len() * total);
             self.ranking.push(Review::new(&layout, self.catalogue, &mut progress).score);
         }
-        self.ranking.sort();
+        // Equals stay in the order of the list, which begins with the commonest.
+        self.ranking.sort_by_key(|it| (it.inexact_messages, it.inexact_cells, it.glyphs));
         Ok(())
     }
 }

@@ -117,6 +117,16 @@ impl Display {
         }
     }
 
+    /// What a user should be told once about the ROM, if anything.
+    pub fn caveat(&self) -> Option<String> {
+        let rom = self.character_model()?.charset;
+        let is_inferred = |ascii| rom.code(ascii).is_some_and(|code| rom.is_inferred(code));
+        (' '..='~').any(is_inferred).then(|| {
+            let advice = "compare them with your display by `lcdtext probe --codes`";
+            format!("ASCII codes of {} are inferred and used all the same; {advice}", rom.name())
+        })
+    }
+
     /// Cells across.
     pub fn columns(&self) -> usize {
         match self.model {

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use lcdtext::{
     Direction, Lcd, Module, Policy,
-    internal::{Capitals, Repertoire, Shape},
+    internal::{Capitals, Likeness, Repertoire, Shape},
 };
 
 use super::table::Table;
@@ -39,6 +39,9 @@ pub(super) fn characters(
         }
         pending.extend(alone(module, character).into_iter().map(|(drawn, _)| drawn));
         pending.extend((character == '\u{AD}').then_some('-'));
+        pending.extend(
+            Likeness::of(character).iter().flat_map(|it| [Some(it.first), it.second]).flatten(),
+        );
         for next in chain(repertoire, character) {
             pending.push(next);
             if repertoire.rom_code(next).is_some() {
@@ -62,7 +65,8 @@ pub(super) fn alone(module: Module<CELLS>, character: char) -> Vec<(char, Shape)
 
 /// The ROM code of a character, or of the best that may replace it.
 pub(super) fn nearest_code(repertoire: Repertoire<'_>, character: char) -> Option<u8> {
-    chain(repertoire, character).find_map(|next| repertoire.rom_code(next))
+    chain(repertoire, character)
+        .find_map(|next| repertoire.rom_code(next).or(repertoire.guess(next)))
 }
 
 fn chain(repertoire: Repertoire<'_>, character: char) -> impl Iterator<Item = char> {

@@ -168,6 +168,8 @@ fn charset(characters: &BTreeSet<char>, model: CharacterModel, layout: &Layout) 
     let is_used =
         |tail: &&u8| page.codes.values().chain(page.turned.values()).any(|code| code == *tail);
     page.tails = rom.tail_codes().iter().filter(is_used).copied().collect();
+    let module = layout.display.module(model);
+    page.inferred = characters().filter_map(|one| module.repertoire().guess(one)).collect();
     let family = rom.chip_family().map(|family| format!("{family:?}"));
     format!(
         "\n/// The codes of the ROM that the messages can use.\n#[allow(dead_code)]\n{}",

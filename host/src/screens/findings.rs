@@ -2,7 +2,7 @@
 
 use std::{cmp::Reverse, collections::HashMap, fmt};
 
-use lcdtext::Cause;
+use lcdtext::{Cause, internal::Likeness};
 
 use super::{Clipped, Inexact, Screen};
 use crate::{
@@ -23,7 +23,7 @@ pub fn warnings(screens: &[Screen]) -> Vec<String> {
     // The screen and the cell where each different one first occurs, and how many others have it.
     let (mut substitutions, mut seen) = (Vec::<(usize, &Inexact, usize)>::new(), HashMap::new());
     for (index, screen) in screens.iter().enumerate() {
-        for cell in &screen.inexact {
+        for cell in letters(&screen.inexact) {
             // The turn to capitals or to Latin letters is one decision, however many it changes.
             let is_spelt = cell.cause == Cause::Romanized;
             let key =
@@ -62,7 +62,19 @@ pub fn warnings(screens: &[Screen]) -> Vec<String> {
     lines
 }
 
+/// The cells, without the second of each letter that is shown in two.
+pub(crate) fn letters(cells: &[Inexact]) -> impl Iterator<Item = &Inexact> {
+    let follows_half =
+        [false].into_iter().chain(cells.iter().map(|cell| cell.other_half().is_some()));
+    cells.iter().zip(follows_half).filter(|(_, is_second)| !is_second).map(|(cell, _)| cell)
+}
+
 impl Inexact {
+    /// What the next cell shows, if this one has the left half of a letter.
+    fn other_half(&self) -> Option<char> {
+        Likeness::of(self.text.parse().ok()?).filter(|pair| pair.first == self.shown)?.second
+    }
+
     fn is_capital(&self) -> bool {
         self.cause == Cause::Slots && self.text.to_uppercase().chars().eq([self.shown])
     }
@@ -84,7 +96,8 @@ impl fmt::Display for Inexact {
                 format!("no ROM code or font has U+{code:04X}; add it with --font")
             }
         };
-        write!(f, "\"{}\" is shown as \"{}\": {why}", shortened(&self.text), self.shown)
+        let shown = String::from_iter([self.shown].into_iter().chain(self.other_half()));
+        write!(f, "\"{}\" is shown as \"{shown}\": {why}", shortened(&self.text))
     }
 }
 

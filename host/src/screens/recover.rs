@@ -2,7 +2,7 @@
 
 use lcdtext::{
     Cause, Region, Report,
-    internal::{level, spelt_letter},
+    internal::{Likeness, level, spelt_letter},
 };
 use unicode_normalization::UnicodeNormalization;
 use unicode_segmentation::UnicodeSegmentation;
@@ -56,6 +56,10 @@ fn in_logical_order(report: &Report<'_>) -> Vec<lcdtext::Inexact> {
 fn matched(cells: &[lcdtext::Inexact], draft: &Draft<'_>, text: [&str; 2]) -> Vec<Inexact> {
     let mut unread = text.into_iter().flat_map(|part| part.graphemes(true));
     let mut whole = |cell: &lcdtext::Inexact| {
+        // Such a letter may be reported twice, and is never more than one character.
+        if cell.cause == Cause::Slots && Likeness::of(cell.text).is_some() {
+            return None;
+        }
         let mut ahead = unread.clone();
         let cluster = ahead.find(|cluster| is_in(cell, cluster))?;
         unread = ahead;

@@ -5,7 +5,7 @@ mod presets;
 pub use presets::*;
 
 use super::{
-    plan::Repertoire,
+    plan::{Offers, Repertoire},
     setup::{Fitting, Setup},
 };
 use crate::{
@@ -32,6 +32,8 @@ pub use crate::{controller::Chip, text::Policy};
 #[derive(Clone, Copy, Debug)]
 pub struct Module<const CELLS: usize> {
     pub(crate) setup: Setup,
+    /// Follows from the ROM and the fonts.
+    pub(super) offers: Option<&'static Offers>,
     /// Worked out while the module is built, so that firmware links no checks.
     fault: Option<ConfigError>,
 }
@@ -57,7 +59,7 @@ impl<const CELLS: usize> Module<CELLS> {
             voltage_generator: false,
             wait_scale: WaitScale::NONE,
         };
-        Self { setup, fault: None }.charset(charset)
+        Self { setup, offers: None, fault: None }.charset(charset)
     }
 
     /// Names the chip's ROM.
@@ -65,6 +67,7 @@ impl<const CELLS: usize> Module<CELLS> {
     pub const fn charset(mut self, charset: &'static Charset) -> Self {
         self.setup.charset = charset;
         self.setup.fitting = Fitting::of(&self.setup);
+        self.offers = Offers::of(&self.setup);
         self.fault = self.find_fault();
         self
     }
@@ -73,6 +76,7 @@ impl<const CELLS: usize> Module<CELLS> {
     #[must_use]
     pub const fn fonts(mut self, fonts: &'static [&'static Font]) -> Self {
         self.setup.fonts = fonts;
+        self.offers = Offers::of(&self.setup);
         self
     }
 

@@ -1,7 +1,7 @@
 //! The best that one cell can show.
 
 use super::{
-    Repertoire, Shape,
+    Repertoire, Shape, Spot,
     tally::{Price, Tally},
 };
 use crate::{
@@ -18,18 +18,38 @@ pub(super) struct Choice {
     pub price: Price,
 }
 
+/// What the ROM offers beside the fallback chain. Only a module that can need this code points to
+/// it, so Latin firmware does not link it.
+#[derive(Debug)]
+pub(crate) struct Offers {
+    /// Replaces a choice if there is a better.
+    pub(super) improve: fn(&Chooser<'_>, Cell, &mut Choice),
+    pub(super) widen: fn(&Chooser<'_>, &mut [Spot]),
+    pub(super) source: fn(&[Cell], u8, &[Spot], usize) -> usize,
+}
+
 /// What holds for all cells of a screen.
 pub(super) struct Chooser<'a> {
     pub repertoire: Repertoire<'a>,
+    pub offers: Option<&'static Offers>,
     pub surface: &'a Surface,
+    pub cells: &'a [Cell],
     pub has_spare_slots: bool,
     pub capitals: Capitals,
 }
 
 impl Chooser<'_> {
-    /// Tries a cell's content and then its replacements, up to the first that has a shape. With
-    /// `only`, a glyph must be one that is still wanted there.
+    /// The best shape for a cell. With `only`, a glyph must be one that is still wanted there.
     pub fn choose(&self, drawn: Cell, only: Option<&Tally>) -> Choice {
+        let mut choice = self.first_in_chain(drawn, only);
+        if let Some(offers) = self.offers {
+            (offers.improve)(self, drawn, &mut choice);
+        }
+        choice
+    }
+
+    /// Tries a cell's content and then its replacements, up to the first that has a shape.
+    fn first_in_chain(&self, drawn: Cell, only: Option<&Tally>) -> Choice {
         let drawn = drawn.without_flags();
         let is_pinned = drawn.character().is_some_and(|it| self.repertoire.is_pinned(it));
         let capitals = if is_pinned { Capitals::NONE } else { self.capitals };

@@ -6,12 +6,15 @@
 
 mod choice;
 mod member;
+mod offer;
+mod pairs;
 mod repertoire;
 mod slots;
 mod spot;
 mod tally;
 
 use choice::Chooser;
+pub(crate) use choice::Offers;
 use member::Member;
 pub use repertoire::{Repertoire, Shape};
 pub(crate) use slots::{Bank, SlotSet, Slots};
@@ -29,7 +32,7 @@ use crate::{
 // Not inlined, so that planning and sending do not need their stack at the same time.
 #[inline(never)]
 pub(super) fn plan(
-    repertoire: Repertoire<'_>,
+    (repertoire, offers): (Repertoire<'_>, Option<&'static Offers>),
     (surface, cells): (&Surface, &[Cell]),
     spots: &mut [Spot],
     slots: Option<(Bank<'_>, SlotSet)>,
@@ -38,10 +41,16 @@ pub(super) fn plan(
     let mut tally = Tally::EMPTY;
     Member::enrol(&mut members, cells);
     let mut planner = Planner {
-        chooser: Chooser { repertoire, surface, has_spare_slots: true, capitals: Capitals::NONE },
+        chooser: Chooser {
+            repertoire,
+            offers,
+            surface,
+            cells,
+            has_spare_slots: true,
+            capitals: Capitals::NONE,
+        },
         members: &mut members,
         tally: &mut tally,
-        cells,
         spots,
     };
     let needed = planner.fit(repertoire.setup.controller.slots.into());
@@ -49,12 +58,24 @@ pub(super) fn plan(
         planner.assign(bank, on_glass);
     }
     planner.follow_leaders();
+    if let Some(offers) = offers {
+        (offers.widen)(&planner.chooser, planner.spots);
+    }
     needed
+}
+
+/// The index of the cell that a planned spot shows.
+pub(super) fn source(
+    offers: Option<&Offers>,
+    (cells, columns): (&[Cell], u8),
+    spots: &[Spot],
+    index: usize,
+) -> usize {
+    offers.map_or(index, |offers| (offers.source)(cells, columns, spots, index))
 }
 
 struct Planner<'a> {
     chooser: Chooser<'a>,
-    cells: &'a [Cell],
     spots: &'a mut [Spot],
     members: &'a mut [Member; MAX_CELLS],
     tally: &'a mut Tally,
@@ -129,7 +150,7 @@ impl Planner<'_> {
     /// The alphabets whose small letters want slots.
     fn capitals_that_could_help(&self) -> Capitals {
         let mut capitals = Capitals::NONE;
-        for (member, cell) in self.members.iter().zip(self.cells) {
+        for (member, cell) in self.members.iter().zip(self.chooser.cells) {
             if self.chooser.repertoire.setup.policy == Policy::Readable
                 && member.glyph().is_some()
                 && let Some(letter) = cell.character()
@@ -166,7 +187,7 @@ impl Planner<'_> {
     /// The most that any cell of a glyph would pay for another shape.
     fn price(&self, glyph: usize) -> Price {
         let mut price = Price::Accent;
-        for (member, &cell) in self.members.iter().zip(self.cells) {
+        for (member, &cell) in self.members.iter().zip(self.chooser.cells) {
             if member.glyph() == Some(glyph) {
                 price = price.max(self.chooser.choose(cell, Some(self.tally)).price);
             }
@@ -177,20 +198,21 @@ impl Planner<'_> {
     /// Gives every cell its best shape; or else only the cells of a glyph that is `given_up`, and
     /// then no glyph but one that is wanted already.
     fn place(&mut self, given_up: Option<usize>) {
-        for ((member, &cell), spot) in self.members.iter_mut().zip(self.cells).zip(&mut *self.spots)
+        for ((member, &cell), spot) in
+            self.members.iter_mut().zip(self.chooser.cells).zip(&mut *self.spots)
         {
             if given_up.map_or(member.led == 0, |_| member.glyph() != given_up) {
                 continue;
             }
             let choice = self.chooser.choose(cell, given_up.and(Some(self.tally)));
             spot.set_replacement(choice.replacement);
-            match &choice.shape {
-                Shape::Rom(code) => {
-                    spot.code = *code;
-                    member.want(None);
-                }
-                Shape::Glyph(glyph) => member.want(Some(self.tally.add(glyph, member.led))),
-            }
+            // A glyph's code is that of some slot until `assign` says which.
+            let (code, glyph) = match &choice.shape {
+                Shape::Rom(code) => (*code, None),
+                Shape::Glyph(glyph) => (0, Some(self.tally.add(glyph, member.led))),
+            };
+            spot.code = code;
+            member.want(glyph);
         }
     }
 }

@@ -36,14 +36,19 @@ impl Repertoire<'_> {
         code.map(Shape::Rom)
     }
 
-    /// The code that shows a character whole and upright on this glass.
+    /// The code that shows a character whole and upright on this glass, unless it is a guess.
     pub fn rom_code(&self, character: char) -> Option<u8> {
         let rom = self.setup.charset;
         let code = match self.setup.fitting {
-            Some(fitting) => (fitting.code)(self.setup, character),
+            Some(fitting) => (fitting.code)(self.setup, character, false),
             None => rom.code(character),
         };
         code.or_else(|| (character == ' ').then(|| rom.blank()))
+    }
+
+    /// The code that is only inferred to show a character.
+    pub fn guess(&self, character: char) -> Option<u8> {
+        (self.setup.fitting?.code)(self.setup, character, true)
     }
 
     /// A font's glyph on the baseline of the ROM's letters, as the reader sees them.
@@ -73,7 +78,9 @@ impl Repertoire<'_> {
             let mut others = self.fallbacks(first, capitals);
             first == shown || others.any(|(next, loss)| next == shown && loss < Loss::StandIn)
         };
-        !is_near(Capitals::NONE) && !is_near(Capitals::NONE.with_alphabet_of(character))
+        let is_like = text::Likeness::of(character)
+            .is_some_and(|it| it.first == shown || it.second == Some(shown));
+        !is_like && !is_near(Capitals::NONE) && !is_near(Capitals::NONE.with_alphabet_of(character))
     }
 
     /// What a cell shows when nothing better is left, and its code. The mark is never turned, so

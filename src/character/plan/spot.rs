@@ -15,6 +15,12 @@ pub(crate) struct Spot {
 impl Spot {
     pub const EMPTY: Self = Self { code: 0, held: 0, replacement: None };
 
+    pub(super) fn showing(code: u8, replacement: char) -> Self {
+        let mut spot = Self { code, ..Self::EMPTY };
+        spot.set_replacement(Some(replacement));
+        spot
+    }
+
     pub fn replacement(&self) -> Option<char> {
         char::from_u32(self.replacement?.get().into())
     }

@@ -11,6 +11,10 @@ pub(super) const MAX_CELLS: usize = 80;
 pub(super) enum Price {
     Accent,
     Near,
+    Likeness,
+    /// A likeness of two cells, which moves the rest of the word.
+    Pair,
+    /// It may read as another letter.
     StandIn,
     Mark,
     Pinned,

@@ -103,6 +103,10 @@ impl<'a> Encoder<'a> {
         let mut unplaced = HashMap::<_, _>::from_iter(fillers.iter().copied().zip(placeholders));
         let (mut pages, mut bytes) = (Pages::new(area, &filled), Vec::new());
         let mut lcd = Lcd::new(self.module, (), ());
+        if area.columns < self.layout.display.columns() {
+            // A cursor keeps each letter to one cell, so that none is pushed out of the area.
+            lcd.screen().show_cursor(0, 0, lcdtext::Cursor::Underline);
+        }
         while let Some(rows) = pages.draw_next(lcd.screen()) {
             let cells = Vec::from_iter(lcd.shapes());
             bytes.extend([area.columns as u8, rows as u8]);
