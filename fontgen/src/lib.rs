@@ -17,7 +17,8 @@
 //! ```
 //!
 //! [`Import`] makes a [`Sheet`] of any [`FontFile`], and a sheet writes Rust, C, Python, JSON and
-//! dot art. The features `fontdue` (TTF and OTF), `image` (PNG) and `json` add formats.
+//! dot art. The features `arrays` (`createChar` arrays in source code), `fontdue` (TTF and OTF),
+//! `image` (PNG) and `json` add formats.
 
 mod bitmap;
 mod charset;

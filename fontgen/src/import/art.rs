@@ -15,8 +15,13 @@ pub(super) fn is_row(line: &str) -> bool {
     !line.is_empty() && line.chars().all(|dot| is_dot(dot) || dot.is_whitespace())
 }
 
-fn is_dot(dot: char) -> bool {
-    LIT.contains(dot) || UNLIT.contains(dot)
+/// Whether a character draws a lit dot, if it draws one at all.
+pub(super) fn dot(character: char) -> Option<bool> {
+    LIT.contains(character).then_some(true).or(UNLIT.contains(character).then_some(false))
+}
+
+fn is_dot(character: char) -> bool {
+    dot(character).is_some()
 }
 
 pub(super) fn parse(source: &Source) -> Result<Vec<Drawing>, Error> {

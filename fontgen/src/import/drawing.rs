@@ -17,6 +17,8 @@ pub(super) struct Placed {
     pub short_form: Option<Bitmap>,
     pub is_cropped: bool,
     pub is_shrunk: bool,
+    /// Whether it left the baseline.
+    pub is_moved: bool,
 }
 
 /// How many dot rows lie above the baseline.
@@ -83,6 +85,23 @@ impl Drawing {
         Placed { is_cropped, ..dots.into() }
     }
 
+    /// As [`Drawing::place`], but dots above or below the cell move the glyph up or down.
+    #[cfg(feature = "fontdue")]
+    pub fn place_off_baseline(&self, size: Size, left: i32, top: i32) -> Placed {
+        let moved = self.lit_rows().map_or(top, |(first, end)| {
+            let (flush_top, flush_bottom) = (-first, size.height() as i32 - end);
+            top.clamp(flush_top.min(flush_bottom), flush_top.max(flush_bottom))
+        });
+        Placed { is_moved: moved != top, ..self.place(size, left, moved) }
+    }
+
+    /// The dots from the first lit column to the last.
+    #[cfg(feature = "fontdue")]
+    pub fn lit_width(&self) -> usize {
+        let columns = self.rows.iter().fold(0, |all, row| all | row);
+        64_u32.saturating_sub(columns.leading_zeros() + columns.trailing_zeros()) as usize
+    }
+
     /// Places a drawing that belongs to no font: centred, and on the baseline if it fits above it.
     pub fn place_alone(&self, size: Size) -> Placed {
         let size = cell(size, self.width > 8);
@@ -101,6 +120,6 @@ impl Placed {
 
 impl From<Bitmap> for Placed {
     fn from(dots: Bitmap) -> Self {
-        Self { dots, short_form: None, is_cropped: false, is_shrunk: false }
+        Self { dots, short_form: None, is_cropped: false, is_shrunk: false, is_moved: false }
     }
 }

@@ -6,10 +6,12 @@ use super::{Drawing, Glyphs, art, bdf, hex};
 use crate::{Error, Sheet, Size, Source, syntax};
 
 /// A source of glyphs: TTF or OTF (with the feature `fontdue`), PNG (`image`), our JSON (`json`),
-/// BDF, Unifont hex, a glyph sheet, or bare dot art. [`Import`](crate::Import) takes glyphs from it.
+/// source code with `createChar` arrays (`arrays`), BDF, Unifont hex, a glyph sheet, or bare dot
+/// art. [`Import`](crate::Import) takes glyphs from it.
 pub struct FontFile {
     pub(super) name: Option<String>,
     pub(super) content: Content,
+    warnings: Vec<Error>,
 }
 
 pub(super) enum Content {
@@ -17,6 +19,8 @@ pub(super) enum Content {
     Hex(Glyphs),
     Bdf(bdf::Bdf),
     Art(Vec<Drawing>),
+    #[cfg(feature = "arrays")]
+    Arrays(Vec<super::arrays::Array>),
     #[cfg(feature = "image")]
     Picture(super::picture::Picture),
     #[cfg(feature = "fontdue")]
@@ -31,7 +35,7 @@ pub enum FontKind {
     Typeface,
     /// Glyphs chosen for a display: a glyph sheet or its JSON.
     Sheet,
-    /// Glyphs with no characters: a picture or bare dot art.
+    /// Glyphs with no characters: a picture, bare dot art or `createChar` arrays.
     Unnamed,
 }
 
@@ -47,15 +51,22 @@ impl FontFile {
 
     /// Parses the bytes of the file `name`. Text is decoded as by [`Source::decode`].
     pub fn decode(name: &str, bytes: &[u8], encoding: Option<&str>) -> Result<Self, Error> {
+        let mut warnings = Vec::new();
         let content = match binary(bytes) {
             Some(content) => content.map_err(|error| error.in_file(name))?,
-            None => text(&Source::decode(name, bytes, encoding).or_else(|error| {
-                // Old fonts have Latin-1 in their copyright lines, and no text of theirs is used.
-                let is_bdf = bytes.starts_with(b"STARTFONT");
-                if is_bdf { Source::decode(name, bytes, Some("latin1")) } else { Err(error) }
-            })?)?,
+            None => match Source::decode(name, bytes, encoding) {
+                Ok(source) => text(&source, &mut warnings)?,
+                Err(error) if error.line().is_none() => return Err(error),
+                Err(error) => despite_encoding(name, bytes, &mut warnings).ok_or(error)??,
+            },
         };
-        Ok(Self { name: Some(name.into()), content })
+        Ok(Self { name: Some(name.into()), content, warnings })
+    }
+
+    /// What is doubtful about the file as a whole, such as an array that was passed over.
+    /// [`Imported::notices`](crate::Imported::notices) is about single glyphs.
+    pub fn warnings(&self) -> &[Error] {
+        &self.warnings
     }
 
     /// How the file relates its glyphs to characters.
@@ -64,6 +75,8 @@ impl FontFile {
             Content::Sheet(_) => FontKind::Sheet,
             Content::Hex(_) | Content::Bdf(_) => FontKind::Typeface,
             Content::Art(_) => FontKind::Unnamed,
+            #[cfg(feature = "arrays")]
+            Content::Arrays(_) => FontKind::Unnamed,
             #[cfg(feature = "image")]
             Content::Picture(_) => FontKind::Unnamed,
             #[cfg(feature = "fontdue")]
@@ -76,6 +89,8 @@ impl FontFile {
         match &self.content {
             Content::Sheet(sheet) => Some(sheet.size()),
             Content::Hex(_) => Some(Size::Dots8x16),
+            #[cfg(feature = "arrays")]
+            Content::Arrays(_) => Some(Size::Dots5x8),
             _ => None,
         }
     }
@@ -83,7 +98,7 @@ impl FontFile {
 
 impl From<Sheet> for FontFile {
     fn from(sheet: Sheet) -> Self {
-        Self { name: None, content: Content::Sheet(sheet) }
+        Self { name: None, content: Content::Sheet(sheet), warnings: Vec::new() }
     }
 }
 
@@ -123,26 +138,69 @@ fn binary(bytes: &[u8]) -> Option<Result<Content, Error>> {
     }
 }
 
-fn text(source: &Source) -> Result<Content, Error> {
+/// Old fonts and sketches have comments in legacy encodings, which do not bear on their glyphs.
+fn despite_encoding(
+    name: &str,
+    bytes: &[u8],
+    warnings: &mut Vec<Error>,
+) -> Option<Result<Content, Error>> {
+    let ascii = bytes.iter().map(|&byte| if byte.is_ascii() { byte } else { b'?' });
+    let source = Source::decode(name, &ascii.collect::<Vec<_>>(), None).ok()?;
+    if bdf::is_font(&source) {
+        return Some(bdf::parse(&source, warnings).map(Content::Bdf));
+    }
+    // Glyphs with characters for keys do need the encoding.
+    let has_keys = ["'?'", "'??'", "\"?\"", "\"??\""].iter().any(|key| source.text().contains(key));
+    let content = arrays(&source, warnings).ok()??;
+    (!has_keys).then_some(Ok(content))
+}
+
+fn text(source: &Source, warnings: &mut Vec<Error>) -> Result<Content, Error> {
     let lines = || syntax::all_lines(source).map(|line| line.text);
     let first = lines().next().unwrap_or_default();
     let starts = |word: &str| first.get(..word.len()).is_some_and(|s| s.eq_ignore_ascii_case(word));
-    if ["lcdtext-", "glyph", "size"].into_iter().any(starts) {
-        Sheet::parse(source).map(Content::Sheet)
-    } else if starts("STARTFONT") {
-        bdf::parse(source).map(Content::Bdf)
-    } else if starts("{") {
-        #[cfg(feature = "json")]
-        return super::json::parse(source).map(Content::Sheet);
-        #[cfg(not(feature = "json"))]
-        Err(source.error(1, "is JSON; turn on the feature json of lcdtext-fontgen"))
-    } else if lines().find(|line| !line.starts_with('#')).is_some_and(hex::is_entry) {
-        hex::parse(source).map(Content::Hex)
-    } else if art::is_row(first) {
-        art::parse(source).map(Content::Art)
-    } else {
-        let message = "is no font; give TTF, OTF, BDF, Unifont hex, PNG, JSON from lcdtext glyphs, \
-                       a glyph sheet, or rows of # and .";
-        Err(Error::new(message).in_file(source.name()))
+    if starts("lcdtext-") {
+        return Sheet::parse(source).map(Content::Sheet);
+    } else if bdf::is_font(source) {
+        return bdf::parse(source, warnings).map(Content::Bdf);
+    } else if starts("{") && source.text().contains("\"glyphs\"") {
+        return json(source);
     }
+    // Source code can begin as any of these does.
+    let likely = if starts("glyph") || starts("size") {
+        Some(Sheet::parse(source).map(Content::Sheet))
+    } else if starts("{") {
+        Some(json(source))
+    } else if lines().find(|line| !line.starts_with('#')).is_some_and(hex::is_entry) {
+        Some(hex::parse(source).map(Content::Hex))
+    } else {
+        art::is_row(first).then(|| art::parse(source).map(Content::Art))
+    };
+    match likely {
+        Some(Ok(content)) => Ok(content),
+        Some(Err(error)) => arrays(source, warnings).ok().flatten().ok_or(error),
+        None => arrays(source, warnings)?.ok_or_else(|| Error::new(NO_FONT).in_file(source.name())),
+    }
+}
+
+#[cfg(feature = "arrays")]
+const NO_FONT: &str = "is no font; give TTF, OTF, BDF, Unifont hex, PNG, JSON from lcdtext glyphs, \
+                       a glyph sheet, rows of # and ., or source code with arrays of eight rows";
+#[cfg(not(feature = "arrays"))]
+const NO_FONT: &str = "is no font; give TTF, OTF, BDF, Unifont hex, PNG, JSON from lcdtext glyphs, \
+                       a glyph sheet, or rows of # and . (source code needs the feature arrays)";
+
+#[cfg(feature = "arrays")]
+use super::arrays::parse as arrays;
+
+#[cfg(not(feature = "arrays"))]
+fn arrays(_: &Source, _: &mut Vec<Error>) -> Result<Option<Content>, Error> {
+    Ok(None)
+}
+
+fn json(source: &Source) -> Result<Content, Error> {
+    #[cfg(feature = "json")]
+    return super::json::parse(source).map(Content::Sheet);
+    #[cfg(not(feature = "json"))]
+    Err(source.error(1, "is JSON; turn on the feature json of lcdtext-fontgen"))
 }

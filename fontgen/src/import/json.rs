@@ -21,6 +21,7 @@ struct File {
 #[derive(Deserialize)]
 struct Glyph {
     character: String,
+    name: Option<String>,
     width: Option<usize>,
     rows: Vec<u16>,
     short: Option<Vec<u16>>,
@@ -76,6 +77,9 @@ fn sheet(file: File) -> Result<Sheet, Error> {
         };
         let size = super::drawing::cell(sheet.size(), glyph.width == Some(16));
         sheet.insert(character, bitmap(size, &glyph.rows)?)?;
+        if let Some(name) = glyph.name {
+            sheet.insert_name(character, &name)?;
+        }
         if let Some(short) = glyph.short {
             sheet.insert_short_form(character, bitmap(Size::Dots5x7, &short)?)?;
         }

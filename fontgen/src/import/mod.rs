@@ -1,5 +1,7 @@
 //! From fonts and pictures of any kind to sheets.
 
+#[cfg(feature = "arrays")]
+mod arrays;
 mod art;
 mod bdf;
 mod drawing;
@@ -103,6 +105,8 @@ impl Import {
             Content::Art(blocks) => {
                 self.name(blocks.iter().map(|block| block.place_alone(size)).collect())
             }
+            #[cfg(feature = "arrays")]
+            Content::Arrays(arrays) => self.take_from_arrays(arrays),
             #[cfg(feature = "image")]
             Content::Picture(picture) => {
                 let names = self.characters.as_ref().map(Vec::len);
@@ -135,13 +139,37 @@ impl Import {
                 imported.sheet.insert_stand_in(*character, replacement, loss)?;
             }
         }
+        for (&character, name) in from.names() {
+            if imported.sheet.glyphs().contains_key(&character) {
+                imported.sheet.insert_name(character, name)?;
+            }
+        }
         Ok(imported)
     }
 
-    /// Gives the characters to glyphs that have none.
+    #[cfg(feature = "arrays")]
+    fn take_from_arrays(&self, arrays: &[arrays::Array]) -> Result<Imported, Error> {
+        let glyphs = arrays.iter().map(|array| Placed::resize(&array.dots, self.size));
+        let mut imported = self.name_first(arrays.len(), glyphs.collect())?;
+        for (character, array) in self.names().into_iter().zip(arrays) {
+            array.name.iter().try_for_each(|name| imported.sheet.insert_name(character, name))?;
+        }
+        Ok(imported)
+    }
+
+    /// The characters for glyphs that have none, in order.
+    fn names(&self) -> Vec<char> {
+        self.characters.clone().unwrap_or_else(|| PRIVATE_USE.collect())
+    }
+
+    /// Gives the characters to glyphs that have none. Blank cells at the end are no glyphs.
     fn name(&self, glyphs: Vec<Placed>) -> Result<Imported, Error> {
-        let names = self.characters.clone().unwrap_or_else(|| PRIVATE_USE.collect());
         let drawn = glyphs.iter().rposition(|glyph| !glyph.dots.is_blank()).map_or(0, |at| at + 1);
+        self.name_first(drawn, glyphs)
+    }
+
+    fn name_first(&self, drawn: usize, glyphs: Vec<Placed>) -> Result<Imported, Error> {
+        let names = self.names();
         if names.len() < drawn {
             let (size, named) = (self.size, names.len());
             return Err(Error::new(format!(

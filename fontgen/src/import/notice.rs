@@ -11,12 +11,14 @@ pub enum Notice {
     Absent(char),
     /// Some dots lay outside the cell and were lost.
     Cropped(char),
-    /// The picture was larger than the cell and was scaled down.
+    /// The picture or the pixel font was larger than the cell and was scaled down.
     Shrunk(char),
     /// No dot is lit, and the character is no space.
     Blank(char),
     /// The first character has the dots of the second, which came earlier.
     Same(char, char),
+    /// It was moved up or down, off the baseline, to keep dots that lay outside the cell.
+    Moved(char),
 }
 
 impl Notice {
@@ -25,6 +27,7 @@ impl Notice {
         let (Self::Absent(character)
         | Self::Cropped(character)
         | Self::Shrunk(character)
+        | Self::Moved(character)
         | Self::Blank(character)
         | Self::Same(character, _)) = self;
         character
@@ -38,6 +41,7 @@ impl fmt::Display for Notice {
             Self::Absent(_) => f.write_str("is absent from the font"),
             Self::Cropped(_) => f.write_str("is cropped: it is larger than the cell"),
             Self::Shrunk(_) => f.write_str("is scaled down to fit the cell"),
+            Self::Moved(_) => f.write_str("is moved off the baseline to fit the cell"),
             Self::Blank(_) => f.write_str("is blank"),
             Self::Same(_, other) => write!(f, "has the same dots as {}", describe(other)),
         }
@@ -55,6 +59,7 @@ impl Notices {
         let Some(placed) = placed else { return self.list.push(Notice::Absent(character)) };
         self.list.extend(placed.is_cropped.then_some(Notice::Cropped(character)));
         self.list.extend(placed.is_shrunk.then_some(Notice::Shrunk(character)));
+        self.list.extend(placed.is_moved.then_some(Notice::Moved(character)));
         if placed.dots.is_blank() {
             return self
                 .list

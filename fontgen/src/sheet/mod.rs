@@ -1,5 +1,6 @@
 //! Fonts as sets of bitmaps.
 
+pub(crate) mod names;
 mod parse;
 mod to_rust;
 
@@ -14,6 +15,7 @@ pub struct Sheet {
     glyphs: BTreeMap<char, Bitmap>,
     short_forms: BTreeMap<char, Bitmap>,
     stand_ins: BTreeMap<char, (char, Loss)>,
+    names: BTreeMap<char, String>,
 }
 
 /// What a reader loses when one character replaces another, least first.
@@ -49,8 +51,8 @@ impl Sheet {
 
     /// An empty sheet.
     pub fn new(size: Size) -> Self {
-        let (glyphs, short_forms, stand_ins) = Default::default();
-        Self { size, glyphs, short_forms, stand_ins }
+        let (glyphs, short_forms, stand_ins, names) = Default::default();
+        Self { size, glyphs, short_forms, stand_ins, names }
     }
 
     /// Reads a glyph sheet.

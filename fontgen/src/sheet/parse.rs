@@ -41,6 +41,10 @@ pub(super) fn sheet(source: &Source) -> Result<Sheet, Error> {
                     sheet.insert_short_form(character, dots).map_err(at_line)?;
                 }
             }
+            "name" => {
+                let (character, name) = rest.split_once(char::is_whitespace).unwrap_or((rest, ""));
+                sheet.insert_name(line.character(character)?, name.trim()).map_err(at_line)?;
+            }
             word if word.starts_with(['.', '#']) => {
                 return Err(
                     line.error("this dot row is one too many; remove it, or check the size")
@@ -49,7 +53,7 @@ pub(super) fn sheet(source: &Source) -> Result<Sheet, Error> {
             word => {
                 let loss = Loss::from_keyword(word).ok_or_else(|| {
                     line.error(format!(
-                        "unknown word \"{}\"; use size, glyph, short, accent, near or stand-in",
+                        "unknown word \"{}\"; use size, glyph, short, name, accent, near or stand-in",
                         excerpt(word)
                     ))
                 })?;
@@ -79,7 +83,8 @@ fn stand_in(sheet: &mut Sheet, line: &Line, words: &str, loss: Loss) -> Result<(
 
 fn is_heading(line: &Line) -> bool {
     let (word, _) = line.keyword();
-    ["size", "glyph", "short"].contains(&word.as_str()) || Loss::from_keyword(&word).is_some()
+    ["size", "glyph", "short", "name"].contains(&word.as_str())
+        || Loss::from_keyword(&word).is_some()
 }
 
 /// Reads the glyphs that stand side by side under `heading`.

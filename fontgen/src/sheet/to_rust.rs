@@ -7,12 +7,21 @@ use crate::{Bitmap, Error, Size, rust};
 
 impl Sheet {
     /// Rust source for `pub const NAME: lcdtext::font::Font`, or at the sizes of the
-    /// RA8816 for a `lcdtext::ra8816::Font`.
+    /// RA8816 for a `lcdtext::ra8816::Font`. A glyph with a name has a constant for its
+    /// character, such as `NAME_BELL`.
     pub fn to_rust(&self, name: &str) -> Result<String, Error> {
         rust::check_name(name)?;
-        if self.size.width() != 5 {
-            return Ok(self.to_ra8816_rust(name));
+        let mut text =
+            if self.size.width() == 5 { self.to_5x8_rust(name) } else { self.to_ra8816_rust(name) };
+        for (character, own, constant) in self.constants(name) {
+            text += &format!(
+                "/// The glyph `{own}`.\n#[allow(dead_code)]\npub const {constant}: char = {character:?};\n"
+            );
         }
+        Ok(text)
+    }
+
+    fn to_5x8_rust(&self, name: &str) -> String {
         let mut font = format!("Font::new({})", entries(&self.glyphs));
         if !self.short_forms.is_empty() {
             font += &format!("\n    .short_forms({})", entries(&self.short_forms));
@@ -23,10 +32,10 @@ impl Sheet {
             });
             font += &format!("\n    .stand_ins({})", rust::slice(stand_ins));
         }
-        Ok(format!(
+        format!(
             "/// Glyphs for lcdtext.\n\
              pub const {name}: lcdtext::font::Font = {{\n    use lcdtext::font::*;\n    {font}\n}};\n"
-        ))
+        )
     }
 
     fn to_ra8816_rust(&self, name: &str) -> String {

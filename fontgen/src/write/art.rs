@@ -11,8 +11,11 @@ impl Sheet {
         let mut text = format!("lcdtext-glyphs {}\nsize {}\n", syntax::VERSION, self.size());
         text += &blocks("glyph", self.glyphs());
         text += &blocks("short", self.short_forms());
-        if !self.stand_ins().is_empty() {
+        if !self.stand_ins().is_empty() || !self.names().is_empty() {
             text.push('\n');
+        }
+        for (&character, name) in self.names() {
+            text += &format!("name {} {name}\n", word(character));
         }
         for (&character, &(replacement, loss)) in self.stand_ins() {
             text += &format!("{} {} {}\n", loss.keyword(), word(character), word(replacement));

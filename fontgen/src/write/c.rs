@@ -4,6 +4,7 @@ use crate::{Error, Sheet, rust, syntax::describe};
 impl Sheet {
     /// A header for C99 and C++, with the table `NAME_DATA` (in flash on an AVR), the index
     /// `NAME_U0119` of each glyph, and `name_load`, which copies one to RAM for `createChar`.
+    /// A glyph with a name has a second index, such as `NAME_BELL`.
     pub fn to_c(&self, name: &str) -> Result<String, Error> {
         rust::check_name(name)?;
 
@@ -17,6 +18,9 @@ impl Sheet {
             let (suffix, comment) = (suffix(character), describe(character));
             indices += &format!("#define {name}_{suffix} {index} /* {comment}{width} */\n");
             rows += &format!("    {{{}}}, /* {comment} */\n", hex_list(&row));
+        }
+        for (character, own, constant) in self.constants(name) {
+            indices += &format!("#define {constant} {name}_{} /* {own} */\n", suffix(character));
         }
         if count == 0 {
             rows += "    {0}, /* C has no empty arrays. */\n";

@@ -7,8 +7,12 @@ impl Sheet {
             let short = self.short_forms().get(character);
             let short =
                 short.map(|dots| format!(r#", "short": {:?}"#, dots.rows())).unwrap_or_default();
+            let name = self.names().get(character);
+            let name = name.map(|name| format!(r#", "name": "{name}""#)).unwrap_or_default();
             let (character, width, rows) = (string(*character), dots.size().width(), dots.rows());
-            format!(r#"{{"character": {character}, "width": {width}, "rows": {rows:?}{short}}}"#)
+            format!(
+                r#"{{"character": {character}{name}, "width": {width}, "rows": {rows:?}{short}}}"#
+            )
         });
         let stand_ins = self.stand_ins().iter().map(|(&character, &(replacement, loss))| {
             let (character, replacement, loss) =

@@ -8,7 +8,7 @@ mod python;
 use crate::{Bitmap, Size};
 
 /// What follows a table's name in the name of one glyph, such as `U0119`.
-fn suffix(character: char) -> String {
+pub(crate) fn suffix(character: char) -> String {
     format!("U{:04X}", u32::from(character))
 }
 

@@ -3,6 +3,7 @@ use crate::{Error, Sheet, rust, syntax};
 
 impl Sheet {
     /// A module for Python and MicroPython with the dictionary `NAME`, from characters to `bytes`.
+    /// A glyph with a name has a constant for its key, such as `NAME_BELL`.
     pub fn to_python(&self, name: &str) -> Result<String, Error> {
         rust::check_name(name)?;
 
@@ -18,7 +19,11 @@ impl Sheet {
             let (key, bytes) = (literal(character), hex_list(&cgram_bytes(dots)));
             text += &format!("    {key}: bytes(({bytes})),  # U+{}\n", &suffix(character)[1..]);
         }
-        Ok(text + "}\n")
+        text += "}\n";
+        for (character, own, constant) in self.constants(name) {
+            text += &format!("{constant} = {}  # {own}\n", literal(character));
+        }
+        Ok(text)
     }
 }
 

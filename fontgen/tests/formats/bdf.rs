@@ -65,6 +65,10 @@ fn what_cannot_fit_is_cropped_and_the_baseline_stays() {
 fn legacy_codes_become_characters() {
     for (registry, variant, code, character) in [
         ("ISO8859", "2", 0xB1, 'ą'),
+        ("ISO8859", "16", 0xDE, 'Ț'),
+        ("ISO-8859", "5", 0xB6, 'Ж'),
+        ("TIS620.2533", "0", 0xA1, 'ก'),
+        ("RAWIN", "R", 0xC6, 'Ж'),
         ("KOI8", "R", 0xF6, 'Ж'),
         ("microsoft", "cp1251", 0xC6, 'Ж'),
         ("JISX0201.1976", "0", 0xB1, 'ｱ'),
@@ -76,6 +80,31 @@ fn legacy_codes_become_characters() {
         let imported = import(text.replace("177", &code.to_string()), Size::Dots5x8, "").unwrap();
         assert!(imported.sheet.glyphs().contains_key(&character), "{registry}");
     }
+}
+
+#[test]
+fn a_font_without_properties_has_its_encoding_in_its_name() {
+    let text = SAMPLE.replace("CHARSET_REGISTRY \"ISO10646\"", "FONT -a-b-c-50-ISO8859-2");
+    assert!(import(text, Size::Dots5x8, "").unwrap().sheet.glyphs().contains_key(&'ą'));
+}
+
+#[test]
+fn what_is_doubtful_is_read_with_a_warning() {
+    let whole = import(SAMPLE, Size::Dots5x8, "").unwrap().sheet;
+    for (text, line, problem) in [
+        (SAMPLE.replace("ENDFONT\n", ""), 34, "ends before ENDFONT"),
+        (SAMPLE.replace("ISO10646", "XY").replace("\"1\"", "FontSpecific"), 5, "font's own"),
+        (SAMPLE[SAMPLE.find("STARTCHAR L").unwrap()..].replace("ENDFONT", ""), 26, "ENDFONT"),
+    ] {
+        assert_eq!(import(&text, Size::Dots5x8, "").unwrap().sheet, whole);
+        assert_fault(
+            Err::<(), _>(font(text).unwrap().warnings()[0].clone()),
+            line,
+            problem,
+            "check",
+        );
+    }
+    assert_eq!(font(format!("COMMENT first\n{SAMPLE}")).unwrap().warnings(), []);
 }
 
 #[test]
@@ -100,7 +129,7 @@ fn each_fault_has_its_line_and_remedy() {
         ("F0", "FG", 19, "no row", "hex digits"),
         ("BITMAP\n40", "40", 21, "no BITMAP", "whole"),
         ("ENDCHAR\nENDFONT\n", "", 29, "ENDCHAR", "whole"),
-        ("ENDFONT\n", "", 34, "ends before ENDFONT", "whole"),
+        ("CHARS 3", "SIZE 8 75 75 4", 8, "shades of grey", "one bit"),
     ] {
         assert_fault(font(SAMPLE.replace(from, to)), line, problem, remedy);
     }

@@ -1,5 +1,7 @@
 //! Every format that is read or written.
 
+#[cfg(feature = "arrays")]
+mod arrays;
 mod art;
 mod bdf;
 mod charset;
@@ -14,6 +16,8 @@ mod picture;
 #[cfg(feature = "fontdue")]
 mod pixel_font;
 mod ranges;
+#[cfg(feature = "image")]
+mod screenshot;
 mod sheet;
 mod source;
 mod writers;

@@ -4,7 +4,7 @@ use lcdtext_fontgen::{Charset, Import, Sheet, Source};
 
 use crate::{Random, SIZES, font, source};
 
-const SPLINTERS: [&str; 14] = [
+const SPLINTERS: [&str; 19] = [
     "\n",
     " ",
     "-",
@@ -19,6 +19,11 @@ const SPLINTERS: [&str; 14] = [
     "U+",
     "ENDCHAR\n",
     "\"\"",
+    "'",
+    "\\",
+    "b'\\x",
+    "= {",
+    "]: (",
 ];
 
 /// `LCDTEXT_FUZZ_ROUNDS=1000000 cargo test mutation` searches for longer.
@@ -76,6 +81,16 @@ fn text_fonts() {
     }
 }
 
+#[cfg(feature = "arrays")]
+#[test]
+fn arrays() {
+    let python =
+        "t = {'é': b'\\x01\\n\\0\\0\\0\\0\\0\\0', \"\\u0119\": ('#...#', [0, 1, 0, 1, 0])}";
+    for sample in [crate::arrays::SAMPLE, python] {
+        assert!(survivors(mutations(sample.as_bytes())) > 0);
+    }
+}
+
 #[cfg(feature = "json")]
 #[test]
 fn json() {
@@ -113,6 +128,27 @@ fn pictures() {
             height as u32,
             &mut pixel,
         ))
+    });
+    assert!(survivors(files) > 0);
+}
+
+/// Squares in rows and columns, some missing and some out of line.
+#[cfg(feature = "image")]
+#[test]
+fn screenshots() {
+    let mut random = Random(13);
+    let files = (0..rounds() / 10).map(|_| {
+        let (side, gap, shades) = (4 + random.below(3), random.below(4), 2 + random.below(2));
+        let [across, down] = [6, 9].map(|most| most - random.below(3));
+        let dots: Vec<_> = (0..100).map(|_| (random.below(shades) * 120) as u8).collect();
+        let pitch = side + gap;
+        let pixel = |x: u32, y: u32| {
+            let (x, y) = (x as usize, y as usize);
+            let is_dot = x % pitch < side && y % pitch < side;
+            image::Luma([if is_dot { dots[y / pitch * 10 + x / pitch] } else { 240 }])
+        };
+        let [width, height] = [across, down].map(|dots| (dots * pitch - random.below(3)) as u32);
+        crate::picture::encode(image::GrayImage::from_fn(width, height, pixel))
     });
     assert!(survivors(files) > 0);
 }

@@ -94,6 +94,20 @@ fn a_pixel_font_keeps_its_own_dots() {
 }
 
 #[test]
+fn a_pixel_font_that_passes_the_cell_is_moved_or_cropped_with_a_notice() {
+    let font = pixel_font::ttf(&[
+        ('H', "#...# #...# #...# ##### #...# #...# #...#"),
+        ('W', "#.....# #.....# #..#..# #..#..# #.#.#.# #.#.#.# .#...#."),
+        ('j', "...#. ..... ..##. ...#. ...#. ...#. ...#. #..#. .##.."),
+        ('y', "..... ..... #...# #...# #...# #...# .#### ....# .###."),
+    ]);
+    let imported = import(font, Size::Dots5x8, "HWjy").unwrap();
+    assert_eq!(art(&imported, 'y'), "..... #...# #...# #...# #...# .#### ....# .###.");
+    assert_eq!(art(&imported, 'j'), "...#. ..... ..##. ...#. ...#. ...#. ...#. #..#.");
+    assert_eq!(imported.notices, [Notice::Shrunk('W'), Notice::Cropped('j'), Notice::Moved('y')]);
+}
+
+#[test]
 fn a_damaged_font_is_refused() {
     assert_fault(font(&dejavu::sans_mono::regular()[..100]), None, "damaged font", "get it again");
 }

@@ -60,17 +60,26 @@ impl<'a> Scaled<'a> {
     }
 
     fn in_cell(&self, character: char, size: Size) -> Placed {
-        let exact = self.pixel_em.and_then(|em| self.outline.pixels(character, em)).map(
-            |(dots, metrics)| {
-                let left = drawing::centre(metrics.advance_width.round() as i32, size).max(0)
-                    + metrics.xmin;
-                dots.place(size, left, drawing::baseline(size) - metrics.ymin - dots.height())
-            },
-        );
-        (exact.filter(|placed| !placed.is_cropped))
-            .or_else(|| self.stretched(character, size))
-            .or_else(|| Some(self.fitted(character, size)?.0))
-            .unwrap_or(Placed { is_cropped: true, ..Bitmap::from_rows(size, &[]).into() })
+        let redrawn = || {
+            (self.stretched(character, size).or_else(|| Some(self.fitted(character, size)?.0)))
+                .unwrap_or(Placed { is_cropped: true, ..Bitmap::from_rows(size, &[]).into() })
+        };
+        let Some((dots, metrics)) = self.pixel_em.and_then(|em| self.outline.pixels(character, em))
+        else {
+            return redrawn();
+        };
+        let left =
+            drawing::centre(metrics.advance_width.round() as i32, size).max(0) + metrics.xmin;
+        let top = drawing::baseline(size) - metrics.ymin - dots.height();
+        let own = dots.place_off_baseline(size, left, top);
+        if belongs_to_cell(character) && (own.is_cropped || own.is_moved) {
+            redrawn()
+        } else if dots.lit_width() > size.width() {
+            // A letter can lose the end of its tail, but not one of its sides.
+            Placed { is_shrunk: true, ..redrawn() }
+        } else {
+            own
+        }
     }
 
     fn em(&self) -> f32 {

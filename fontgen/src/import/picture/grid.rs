@@ -53,6 +53,12 @@ impl Grid {
         Self { scale: 1, across: Axis::one(tones.width()), down: Axis::one(tones.height()) }
     }
 
+    /// The picture as a row of glyphs that are `side` pixels wide.
+    pub fn strip(tones: &Tones, side: usize) -> Self {
+        let across = Axis { count: tones.width() / side, ..Axis::one(side) };
+        Self { across, ..Self::whole(tones) }
+    }
+
     pub fn count(&self) -> usize {
         self.across.count * self.down.count
     }
@@ -68,8 +74,9 @@ impl Grid {
     }
 
     /// The tone of the background: the one that prevails in the whole picture, in the corners of
-    /// the glyphs and in their last rows, which glyphs mostly leave unlit.
-    pub fn paper(&self, tones: &Tones) -> Tone {
+    /// the glyphs and in their last rows, which glyphs mostly leave unlit. `lean` is other evidence,
+    /// positive for dark, of which 1 weighs as much as the corners.
+    pub fn paper(&self, tones: &Tones, lean: f32) -> Tone {
         if tones.share(Tone::Light) == 0.0 || tones.share(Tone::Dark) == 0.0 {
             return Tone::Light;
         }
@@ -77,21 +84,21 @@ impl Grid {
         let darkness = |dots: &[(usize, usize)]| {
             let pixels =
                 (0..self.count()).flat_map(|cell| dots.iter().map(move |&(x, y)| (cell, x, y)));
-            let lean = pixels.map(|(cell, x, y)| self.pixel(cell, x, y)).map(|(x, y)| match tones
+            let votes = pixels.map(|(cell, x, y)| self.pixel(cell, x, y)).map(|(x, y)| match tones
                 .at(x, y)
             {
                 Tone::Dark => 1.0,
                 Tone::Light => -1.0,
                 Tone::Clear => 0.0,
             });
-            lean.sum::<f32>() / (self.count() * dots.len()) as f32
+            votes.sum::<f32>() / (self.count() * dots.len()) as f32
         };
         let corners = darkness(&[(0, 0), (right, 0), (0, bottom), (right, bottom)]);
         let last_row = darkness(&(0..=right).map(|x| (x, bottom)).collect::<Vec<_>>());
         let overall = tones.share(Tone::Dark) - tones.share(Tone::Light);
         // Only at 5x8 is the last row kept free, for the cursor.
         let weight = if (self.across.side, self.down.side) == (5, 8) { 1.5 } else { 0.25 };
-        if overall + corners + weight * last_row > 0.0 { Tone::Dark } else { Tone::Light }
+        if lean + overall + corners + weight * last_row > 0.0 { Tone::Dark } else { Tone::Light }
     }
 
     pub fn cells(&self, is_lit: impl Fn(usize, usize) -> bool) -> impl Iterator<Item = Drawing> {

@@ -1,6 +1,7 @@
-//! PNG icons and sprite sheets.
+//! PNG icons, sprite sheets and screenshots.
 
 mod grid;
+mod screenshot;
 mod tones;
 
 use std::io::Cursor;
@@ -11,6 +12,7 @@ use image::{
     codecs::png::PngDecoder,
     imageops::{self, FilterType},
 };
+use screenshot::Screenshot;
 use tones::{Tone, Tones};
 
 use super::{
@@ -55,12 +57,18 @@ impl Picture {
         let tones = Tones::of(&self.0);
         let grid = Grid::find(&tones, size, names)
             .filter(|grid| names != Some(1) || grid.is_sprite_sheet());
+        // By chance, the sides of a screenshot may divide into a great many cells.
+        if grid.as_ref().is_none_or(|grid| grid.count() != names.unwrap_or(1))
+            && let Some(screenshot) = Screenshot::find(&self.0, size)
+        {
+            return Ok(from_screenshot(&screenshot, size, ink));
+        }
         let whole = Grid::whole(&tones);
         let paper = match ink {
             _ if tones.is_silhouette() && !tones.has_both(ink) => Tone::Clear,
             Some(Ink::Dark) => Tone::Light,
             Some(Ink::Light) => Tone::Dark,
-            None => grid.as_ref().unwrap_or(&whole).paper(&tones),
+            None => grid.as_ref().unwrap_or(&whole).paper(&tones, 0.0),
         };
         let is_lit = |x, y| ![Tone::Clear, paper].contains(&tones.at(x, y));
         match grid {
@@ -79,6 +87,18 @@ impl Picture {
             }
         }
     }
+}
+
+fn from_screenshot(screenshot: &Screenshot, size: Size, ink: Option<Ink>) -> Vec<Placed> {
+    let tones = Tones::of(&screenshot.dots);
+    let grid = Grid::strip(&tones, size.width());
+    let paper = match ink {
+        Some(Ink::Dark) => Tone::Light,
+        Some(Ink::Light) => Tone::Dark,
+        None if tones.share(tones.at(0, 0)) == 1.0 => tones.at(0, 0),
+        None => grid.paper(&tones, screenshot.lean(&tones)),
+    };
+    grid.cells(|x, y| tones.at(x, y) != paper).map(|cell| cell.place_alone(size)).collect()
 }
 
 /// Scales what is lit down to one cell, in proportion.

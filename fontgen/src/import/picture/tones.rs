@@ -19,6 +19,7 @@ pub(super) struct Tones {
     width: usize,
     tones: Vec<Tone>,
     contrast: u8,
+    middle: u8,
 }
 
 impl Tones {
@@ -45,6 +46,7 @@ impl Tones {
             width: picture.width() as usize,
             tones: picture.pixels().map(tone).collect(),
             contrast,
+            middle: darkest.midpoint(lightest),
         }
     }
 
@@ -58,6 +60,10 @@ impl Tones {
 
     pub fn at(&self, x: usize, y: usize) -> Tone {
         self.tones[y * self.width + x]
+    }
+
+    pub fn is_dark(&self, shade: u8) -> bool {
+        shade <= self.middle
     }
 
     pub fn share(&self, tone: Tone) -> f32 {

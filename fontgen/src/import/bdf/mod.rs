@@ -1,6 +1,8 @@
 //! The Glyph Bitmap Distribution Format of X11.
 
-use encoding_rs::{BIG5, EUC_JP, EUC_KR, Encoding, GBK, SHIFT_JIS};
+mod codes;
+
+use codes::Codes;
 
 use super::{Drawing, FontFile, Glyphs, Placed, drawing};
 use crate::{
@@ -48,26 +50,37 @@ impl Bdf {
     }
 }
 
-pub(super) fn parse(source: &Source) -> Result<Bdf, Error> {
-    let mut lines = syntax::all_lines(source).filter(|line| line.keyword().0 != "comment");
-    let mut glyphs = Glyphs::new();
+/// Whether the text is a font, or glyphs cut from one.
+pub(super) fn is_font(source: &Source) -> bool {
+    let first = lines(source).next().map(|line| line.keyword().0);
+    first.is_some_and(|word| word.starts_with("startfont") || word == "startchar")
+}
+
+fn lines(source: &Source) -> impl Iterator<Item = Line<'_>> {
+    syntax::all_lines(source).filter(|line| line.keyword().0 != "comment")
+}
+
+pub(super) fn parse(source: &Source, warnings: &mut Vec<Error>) -> Result<Bdf, Error> {
+    let mut lines = lines(source);
+    let (mut glyphs, mut codes) = (Glyphs::new(), None);
     let (mut ascent, mut descent, mut font_box) = (None, None, None);
-    let (mut registry, mut variant, mut is_whole) = (None, "", false);
+    let (mut names, mut is_whole) = (Names::default(), false);
     while let Some(line) = lines.next() {
         let (keyword, rest) = line.keyword();
         match keyword.as_str() {
+            "font" => names.font = rest.trim_matches('"'),
+            "size" if rest.split_whitespace().nth(3).is_some_and(|bits| bits != "1") => {
+                return Err(line.error("this font has shades of grey; save it with one bit a dot"));
+            }
             "fontboundingbox" => font_box = Some(numbers(&line)?),
             "font_ascent" => ascent = Some(numbers::<1>(&line)?[0]),
             "font_descent" => descent = Some(numbers::<1>(&line)?[0]),
-            "charset_registry" => registry = Some((line, rest.trim_matches('"'))),
-            "charset_encoding" => variant = rest.trim_matches('"'),
+            "charset_registry" => (names.registry, codes) = (Some(line), None),
+            "charset_encoding" => (names.variant, codes) = (rest.trim_matches('"'), None),
             "endfont" => is_whole = true,
             "startchar" => {
                 let (code, glyph) = glyph(&line, font_box, &mut lines)?;
-                let codes = match registry {
-                    Some((line, registry)) => Codes::named(&line, registry, variant)?,
-                    None => Codes::Unicode,
-                };
+                let codes = *codes.insert(codes.map_or_else(|| names.codes(warnings), Ok)?);
                 glyphs.extend(code.and_then(|code| codes.character(code)).map(|key| (key, glyph)));
                 if glyphs.len() > FontFile::MAX_GLYPHS {
                     let most = FontFile::MAX_GLYPHS;
@@ -77,14 +90,43 @@ pub(super) fn parse(source: &Source) -> Result<Bdf, Error> {
             _ => {}
         }
     }
-    if !is_whole {
-        let last = source.text().lines().count();
-        return Err(source.error(last, "the file ends before ENDFONT; check that it is whole"));
-    }
     if glyphs.is_empty() {
         return Err(source.error(1, "no glyph has a character; check that the file is whole"));
     }
+    if !is_whole {
+        let message =
+            "the file ends before ENDFONT; if a character is absent, check that it is whole";
+        warnings.push(source.error(source.text().trim_end().lines().count(), message));
+    }
     Ok(Bdf { glyphs, stated_extent: ascent.zip(descent) })
+}
+
+/// What a font says of its encoding.
+#[derive(Default)]
+struct Names<'a> {
+    font: &'a str,
+    registry: Option<Line<'a>>,
+    variant: &'a str,
+}
+
+impl Names<'_> {
+    fn codes(&self, warnings: &mut Vec<Error>) -> Result<Codes, Error> {
+        let Some(line) = self.registry else {
+            return Ok(Codes::in_font_name(self.font).unwrap_or(Codes::Unicode));
+        };
+        let (registry, variant) =
+            (excerpt(line.keyword().1.trim_matches('"')), excerpt(self.variant));
+        let fault = |problem| {
+            let registry = registry.to_lowercase();
+            line.error(format!("the encoding {registry}-{variant} {problem}"))
+        };
+        let codes = Codes::named(&registry, &variant)
+            .ok_or_else(|| fault("is not known; use the ISO10646 form of the font"))?;
+        if matches!(codes, Codes::Private) {
+            warnings.push(fault("is the font's own, and is taken for Unicode; check the glyphs"));
+        }
+        Ok(codes)
+    }
 }
 
 /// Reads from after STARTCHAR to ENDCHAR. A glyph with ENCODING -1 has no code.
@@ -153,48 +195,4 @@ fn numbers<const COUNT: usize>(line: &Line) -> Result<[i32; COUNT], Error> {
             if COUNT == 1 { "a whole number".into() } else { format!("{COUNT} whole numbers") };
         line.error(format!("\"{rest}\" does not suit {keyword}; give {wanted}"))
     })
-}
-
-/// What the numbers after ENCODING mean.
-enum Codes {
-    Unicode,
-    /// Bytes of this encoding, once the bits of the mask are set.
-    Legacy(&'static Encoding, u16),
-}
-
-impl Codes {
-    fn named(line: &Line, registry: &str, variant: &str) -> Result<Self, Error> {
-        let (registry, variant) = (excerpt(registry).to_lowercase(), excerpt(variant));
-        let by_label = |label: String| Encoding::for_label_no_replacement(label.as_bytes());
-        let family = registry.split('.').next().unwrap_or_default();
-        Ok(match family {
-            "" | "iso10646" | "unicode" | "iso646" | "fontspecific" | "misc" | "adobe" => {
-                Self::Unicode
-            }
-            "iso8859" if variant == "1" => Self::Unicode,
-            "jisx0201" => Self::Legacy(SHIFT_JIS, 0),
-            "jisx0208" => Self::Legacy(EUC_JP, 0x8080),
-            "gb2312" => Self::Legacy(GBK, 0x8080),
-            "ksc5601" | "ksx1001" => Self::Legacy(EUC_KR, 0x8080),
-            "big5" => Self::Legacy(BIG5, 0),
-            _ => {
-                match by_label(format!("{family}-{variant}")).or_else(|| by_label(variant.clone()))
-                {
-                    Some(encoding) => Self::Legacy(encoding, 0),
-                    None => {
-                        return Err(line.error(format!(
-                        "the encoding {registry}-{variant} is not known; use the ISO10646 form of the font"
-                    )));
-                    }
-                }
-            }
-        })
-    }
-
-    fn character(&self, code: u32) -> Option<char> {
-        let &Self::Legacy(encoding, mask) = self else { return char::from_u32(code) };
-        let bytes = (u16::try_from(code).ok()? | mask).to_be_bytes();
-        let bytes = bytes.strip_prefix(&[0]).unwrap_or(&bytes);
-        encoding.decode_without_bom_handling_and_without_replacement(bytes)?.parse().ok()
-    }
 }
