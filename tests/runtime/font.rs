@@ -136,3 +136,22 @@ fn a_rom_letter_with_a_tail_is_not_used_on_seven_row_glass() {
     assert_eq!(outcome.inexact, []);
     assert!(glass.cells()[0].slot().is_some());
 }
+
+#[test]
+fn a_capital_differs_from_its_small_letter_by_three_dots_or_more() {
+    let forms = |letter| {
+        let font = font::ALL.iter().find(|font| font.glyph(letter).is_some())?;
+        let glyph = font.glyph(letter)?;
+        Some([glyph, font.short_form(letter).unwrap_or(glyph)])
+    };
+    let distance = |(one, other): (font::Glyph, font::Glyph)| -> u32 {
+        one.rows().iter().zip(other.rows()).map(|(one, other)| (one ^ other).count_ones()).sum()
+    };
+    let reads_alike = |capital: &char| {
+        let small = capital.to_lowercase().to_string().parse().ok().and_then(forms);
+        let pairs = forms(*capital).into_iter().flatten().zip(small.into_iter().flatten());
+        pairs.map(distance).any(|dots| dots < 3)
+    };
+    let capitals = letters().filter(|letter| letter.is_uppercase());
+    assert_eq!(capitals.filter(reads_alike).collect::<String>(), "");
+}
