@@ -13,6 +13,10 @@
 //! assert_eq!(DIGITS.code('9'), Some(0x39));
 //! ```
 
+mod raw;
+
+pub use raw::raw;
+
 use crate as lcdtext;
 use crate::font::Glyph;
 

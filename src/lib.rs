@@ -18,6 +18,8 @@
 //! Nothing here has been tried on hardware: it rests on the datasheets and on a strict emulator.
 #![no_std]
 
+#[cfg(feature = "alloc")]
+extern crate alloc;
 #[cfg(feature = "emulator")]
 extern crate std;
 
@@ -48,7 +50,7 @@ pub use error::{ConfigError, Error};
 pub use report::{Cause, Clipped, Inexact, Report};
 #[cfg(feature = "romanize")]
 pub use romanizer::Romanizer;
-pub use screen::{Align, Cursor, Region, Size, Wrap};
+pub use screen::{Align, Cursor, Region, Size, Wrap, Writer};
 pub use text::{Policy, direction::Direction};
 pub use wide::ra8816;
 
@@ -80,6 +82,7 @@ mod manual {
         displays: "../docs/displays.md",
         emulator: "../docs/emulator.md",
         firmware: "../docs/firmware.md",
+        from_hd44780_driver: "../docs/from-hd44780-driver.md",
         glyphs: "../docs/glyphs.md",
         ra8816: "../docs/ra8816.md",
         roms: "../docs/roms.md",

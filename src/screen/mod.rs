@@ -3,17 +3,20 @@
 mod art;
 mod bidi;
 mod cell;
+mod cursor;
 mod mixed;
 mod pen;
 mod region;
 mod trace;
 mod typeset;
 mod window;
+mod writer;
 
 pub(crate) use bidi::Bidi;
 pub(crate) use cell::{Block, Cell, Content, Flags};
 pub use region::Region;
 pub(crate) use typeset::Typesetter;
+pub use writer::Writer;
 
 use crate::font::Glyph;
 
@@ -94,6 +97,7 @@ pub(crate) struct Surface {
     pub rows: u8,
     /// The index of its cell, and its look.
     pub cursor: Option<(u8, Cursor)>,
+    on_clear: Option<cursor::OnClear>,
     /// Something was drawn in a region with no cells, so no cell can carry the flag.
     pub spilled: bool,
     /// How many slots the last plan of this screen would take to be exact.
@@ -122,6 +126,7 @@ impl<const CELLS: usize> Screen<CELLS> {
             rows,
             metrics,
             cursor: None,
+            on_clear: None,
             spilled: false,
             slots_needed: 0,
             wrote_right_to_left: false,

@@ -4,7 +4,7 @@ use core::{
 };
 
 use super::{
-    Align, Block, Cell, Content, Cursor, Flags, Metrics, Size, Surface, Widths, Wrap,
+    Align, Block, Cell, Content, Flags, Metrics, Size, Surface, Widths, Wrap,
     art::ART,
     pen::{Overflow, Pen, Style},
     window::Window,
@@ -15,6 +15,7 @@ use crate::font::Glyph;
 /// flush.
 ///
 /// The first text written to a region replaces all that it held; later text goes on from there.
+/// To write over a few cells and keep the rest, use [`at`](Self::at).
 /// Whatever lies outside the screen is cut off and reported, so no position is an error.
 ///
 /// ```
@@ -152,6 +153,10 @@ impl<'a> Region<'a> {
     /// The cells that `text` would take, without drawing it. Lines wrap as they would in this
     /// region, but nothing is cut off.
     pub fn measure(&self, text: &str) -> Size {
+        self.measure_with(|ruler| ruler.print(text))
+    }
+
+    pub(super) fn measure_with(&self, write: impl FnOnce(&mut Region<'_>)) -> Size {
         const UNBOUNDED: usize = u16::MAX as usize;
         let columns = if self.style.wrap == Wrap::None { UNBOUNDED } else { self.size().columns };
         let surface = &mut self.window.surface.clone();
@@ -166,7 +171,7 @@ impl<'a> Region<'a> {
         };
         let style = Style { align: Some(Align::Left), ellipsis: false, ..self.style };
         let mut ruler = Region { style, pen: Pen::begun(), window };
-        ruler.print(text);
+        write(&mut ruler);
         ruler.pen.extent()
     }
 
@@ -174,18 +179,6 @@ impl<'a> Region<'a> {
     pub fn write_fmt(&mut self, arguments: fmt::Arguments<'_>) -> fmt::Result {
         self.print("");
         fmt::write(self, arguments)
-    }
-
-    /// Puts the screen's one cursor on a cell of this region, or hides it if there is no such cell.
-    /// It stays there whatever is drawn.
-    pub fn show_cursor(&mut self, column: usize, row: usize, look: Cursor) {
-        self.window.surface.cursor =
-            self.window.index(column, row).map(|index| (index as u8, look));
-    }
-
-    /// Hides the screen's cursor, wherever it is.
-    pub fn hide_cursor(&mut self) {
-        self.window.surface.cursor = None;
     }
 }
 
@@ -211,15 +204,6 @@ impl Region<'_> {
                 *cell = cell.flagged(Flags::INVERSE);
             }
         }
-    }
-
-    /// Whether the screen's cursor is on a cell of this region.
-    pub(crate) fn has_cursor(&self) -> bool {
-        let window = &self.window;
-        window.surface.cursor.is_some_and(|(index, _)| {
-            let mut starts = (0..window.rows).filter_map(|row| window.index(0, row));
-            starts.any(|start| usize::from(index).wrapping_sub(start) < window.columns)
-        })
     }
 
     /// Writes one line with its first `columns` out of view, which in a right-to-left paragraph are

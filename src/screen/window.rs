@@ -63,6 +63,9 @@ impl Window<'_> {
     }
 
     pub fn clear<const MIXED: bool>(&mut self) {
+        if let Some(on_clear) = self.surface.on_clear {
+            on_clear(self);
+        }
         (0..self.rows).for_each(|row| self.erase::<MIXED>(0, row));
         if (self.columns, self.rows) == (self.surface.columns.into(), self.surface.rows.into()) {
             self.surface.spilled = false;

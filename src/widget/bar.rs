@@ -1,7 +1,7 @@
 use core::ops::RangeInclusive;
 
 use super::{
-    Widget, begin,
+    Number, Widget, begin,
     scale::{Scale, first, last},
 };
 use crate::{Region, screen::Block};
@@ -30,6 +30,18 @@ impl Bar {
     /// A bar that grows from the left.
     pub const fn new(value: i32, range: RangeInclusive<i32>) -> Self {
         Self { value, scale: Scale::new(range), is_vertical: false }
+    }
+
+    /// The same for any integer or float: `Bar::of(volts, 3.3..=4.2)`. NaN gives an empty bar.
+    pub fn of<N: Number>(value: N, range: RangeInclusive<N>) -> Self {
+        let (low, high) = range.into_inner();
+        if low < value && value < high {
+            let (part, whole) = value.share(low, high);
+            // Rounding must not reach an end.
+            Self::new(part.min(whole - 1).max(1), 0..=whole)
+        } else {
+            Self::new((value > low).into(), 0..=1)
+        }
     }
 
     /// Has it grow from the bottom.

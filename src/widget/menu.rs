@@ -47,7 +47,8 @@ impl<'a, W: Widget> Menu<'a, W> {
     /// Puts the cursor in the selected row, `place` cells from its last: 0 is the last digit of a
     /// [`Field`](super::Field). On seven-row glass, which has no underline, it blinks.
     ///
-    /// A menu that is not editing hides the cursor, unless that is outside its region.
+    /// The cursor goes with the menu: it vanishes when its cell is cleared or drawn over. A menu
+    /// that is not editing also hides any other cursor within its region.
     pub const fn editing(mut self, place: usize, look: Cursor) -> Self {
         self.cursor = Some((place, look));
         self
@@ -66,6 +67,7 @@ impl<'a, W: Widget> Menu<'a, W> {
         {
             let has_underline = row.metrics().dots_down >= 8;
             row.show_cursor(column, 0, if has_underline { look } else { Cursor::Blink });
+            row.tie_cursor_to_cell();
         }
     }
 }
@@ -86,9 +88,7 @@ impl<W: Widget> Widget for Menu<'_, W> {
         if !begin(&mut region) {
             return;
         }
-        if region.has_cursor() {
-            region.hide_cursor();
-        }
+        region.hide_cursor_within();
         let rows = region.size().rows;
         let lowest_top = self.items.len().saturating_sub(rows);
         let top = self.selected.saturating_sub(rows.saturating_sub(1) / 2).min(lowest_top);

@@ -19,6 +19,7 @@ mod field;
 pub mod icon;
 mod marquee;
 mod menu;
+mod number;
 mod scale;
 mod sparkline;
 
@@ -29,11 +30,16 @@ pub use digits::BigDigits;
 pub use field::Field;
 pub use marquee::Marquee;
 pub use menu::Menu;
+pub use number::Number;
 pub use sparkline::Sparkline;
 
 use crate::Region;
 
 /// Something that paints a region.
+#[diagnostic::on_unimplemented(
+    note = "text is a widget as `&str`; a `String` needs the feature `alloc` of lcdtext",
+    note = "`lcdtext::widget::from_fn` makes a widget of a closure"
+)]
 pub trait Widget {
     /// Replaces all that `region` holds. It does no I/O, and takes a region of any size.
     fn paint(&self, region: Region<'_>);
@@ -50,6 +56,42 @@ impl Widget for str {
     fn paint(&self, mut region: Region<'_>) {
         region.reborrow().print(self);
     }
+}
+
+#[cfg(feature = "alloc")]
+impl Widget for alloc::string::String {
+    fn paint(&self, region: Region<'_>) {
+        self.as_str().paint(region);
+    }
+}
+
+/// A widget that runs a closure, on a blank region, each time it is drawn.
+///
+/// Rust does not let `format_args!` outlive its statement, so this is how a list of a menu's items
+/// holds a formatted value:
+///
+/// ```
+/// use lcdtext::widget::{self, Field, Menu, Widget};
+///
+/// # let mut lcd = lcdtext::Lcd::new(lcdtext::module::LCD1602, (), ());
+/// let degrees = 21;
+/// let target = widget::from_fn(|mut row| {
+///     row.draw(Field::new("Target", format_args!("{degrees} °C")));
+/// });
+/// let items: [&dyn Widget; 2] = [&"Back", &target];
+/// lcd.screen().draw(Menu::new(&items, 1));
+/// ```
+pub fn from_fn(paint: impl Fn(Region<'_>)) -> impl Widget {
+    struct FromFn<F>(F);
+
+    impl<F: Fn(Region<'_>)> Widget for FromFn<F> {
+        fn paint(&self, mut region: Region<'_>) {
+            region.clear();
+            (self.0)(region);
+        }
+    }
+
+    FromFn(paint)
 }
 
 impl Region<'_> {

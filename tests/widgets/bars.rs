@@ -124,3 +124,16 @@ fn a_flat_series_is_a_line() {
     let glass = show(LCD0802, |mut screen| screen.draw(Sparkline::new([5; 20])));
     assert_eq!(glass.heights(), [1; 8]);
 }
+
+#[test]
+fn a_bar_takes_any_number() {
+    assert_eq!(length(Bar::of(51_u8, 0..=255)), 20);
+    assert_eq!(length(Bar::of(0_i8, -128..=127)), 50);
+    assert_eq!(length(Bar::of(3_u32 << 30, 0..=u32::MAX)), 75);
+    assert_eq!(length(Bar::of(3_usize, 0..=4)), 75);
+    assert_eq!(length(Bar::of(3.75_f32, 3.3..=4.2)), 50);
+    assert_eq!(length(Bar::of(-0.5, -1.0..=1.0)), 25);
+    assert_eq!([1, u64::MAX - 1].map(|value| length(Bar::of(value, 0..=u64::MAX))), [1, 99]);
+    let odd = [f64::NAN, f64::NEG_INFINITY, 1e-300, 1.0 - 1e-15, f64::INFINITY];
+    assert_eq!(odd.map(|value| length(Bar::of(value, 0.0..=1.0))), [0, 0, 1, 99, 100]);
+}

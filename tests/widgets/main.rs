@@ -16,3 +16,4 @@ mod ra8816;
 mod romanize;
 mod shortage;
 mod upside_down;
+mod writer;

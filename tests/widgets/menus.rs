@@ -1,7 +1,7 @@
 use lcdtext::{
-    Align, Cursor,
+    Align, Cursor, Region,
     module::*,
-    widget::{Field, Marquee, Menu, Widget},
+    widget::{self, Field, Marquee, Menu, Widget},
 };
 
 use crate::glass::{Bench, show};
@@ -116,4 +116,47 @@ fn a_cursor_elsewhere_is_left_alone() {
         screen.columns(1..).draw(Menu::new(&DAYS, 0));
     });
     assert!(glass.dots(0..1, 1..2).ends_with("#####"));
+}
+
+/// Whether the cursor that `show` puts at the end of the first row outlasts `then`.
+fn cursor_outlasts(show: fn(Region<'_>), then: fn(Region<'_>)) -> bool {
+    let mut bench = Bench::new(LCD0802);
+    show(bench.lcd.screen());
+    assert!(bench.flush().dots(7..8, 0..1).contains('+'));
+    then(bench.lcd.screen());
+    bench.flush().dots(7..8, 0..1).contains('+')
+}
+
+fn edit(mut screen: Region<'_>) {
+    screen.draw(Menu::new(&DAYS, 0).editing(0, Cursor::Blink));
+}
+
+#[test]
+fn the_cursor_of_a_menu_goes_with_its_cell() {
+    assert!(!cursor_outlasts(edit, |mut screen| screen.clear()));
+    assert!(!cursor_outlasts(edit, |screen| screen.row(0).print("Saved")));
+    assert!(!cursor_outlasts(edit, |screen| screen.row(0).draw(Marquee::new("Saved for good", 9))));
+    assert!(cursor_outlasts(edit, |screen| screen.row(1).print("Help")));
+    assert!(cursor_outlasts(edit, |screen| screen.at(0, 0).print("Monday")));
+    assert!(cursor_outlasts(edit, edit));
+}
+
+#[test]
+fn a_cursor_of_the_callers_own_stays() {
+    let own = |mut screen: Region<'_>| {
+        edit(screen.reborrow());
+        screen.show_cursor(7, 0, Cursor::Blink);
+    };
+    assert!(cursor_outlasts(own, |mut screen| screen.clear()));
+}
+
+#[test]
+fn items_may_be_closures_and_strings() {
+    let tenths = 215;
+    let target = widget::from_fn(|mut row| {
+        row.draw(Field::new("Set", format_args!("{}.{}", tenths / 10, tenths % 10)));
+    });
+    let items: [&dyn Widget; 2] = [&format!("Zone {}", 2), &target];
+    let glass = show(LCD1602, |mut screen| screen.draw(Menu::new(&items, 1)));
+    assert_eq!(glass.rows, [" Zone 2         ", ">Set        21.5"]);
 }
