@@ -61,6 +61,7 @@ impl DisplayOptions {
             }
             let notices = display.add_font(&file, text.unwrap_or(""))?;
             let notices = notices.iter().map(|notice| format!("{name}: {notice}"));
+            let notices = file.warnings().iter().map(ToString::to_string).chain(notices);
             terminal::warn(&words::some(notices, MOST_NOTICES, "notices about the font"));
         }
         Ok(display)

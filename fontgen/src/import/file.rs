@@ -41,7 +41,7 @@ pub enum FontKind {
 
 impl FontFile {
     /// The most glyphs that a BDF or hex file may hold.
-    pub const MAX_GLYPHS: usize = 262_144;
+    pub const MAX_GLYPHS: usize = super::MAX_FILE_GLYPHS;
 
     /// Reads a file, as [`FontFile::decode`] does.
     pub fn read(path: impl AsRef<Path>, encoding: Option<&str>) -> Result<Self, Error> {

@@ -1,6 +1,6 @@
 //! Unifont's format: a code point, a colon, and 16 rows in hexadecimal.
 
-use super::{FontFile, Glyphs};
+use super::{Glyphs, MAX_FILE_GLYPHS};
 use crate::{Bitmap, Error, Size, Source, syntax};
 
 pub(super) fn is_entry(line: &str) -> bool {
@@ -28,8 +28,8 @@ pub(super) fn parse(source: &Source) -> Result<Glyphs, Error> {
         if let Some(character) = char::from_u32(code) {
             glyphs.insert(character, Bitmap::from_rows(size, &rows));
         }
-        if glyphs.len() > FontFile::MAX_GLYPHS {
-            let most = FontFile::MAX_GLYPHS;
+        if glyphs.len() > MAX_FILE_GLYPHS {
+            let most = MAX_FILE_GLYPHS;
             return Err(line.error(format!("a font holds at most {most} glyphs; split it")));
         }
     }

@@ -26,6 +26,7 @@ pub use notice::Notice;
 
 use crate::{Bitmap, Error, Sheet, Size};
 
+const MAX_FILE_GLYPHS: usize = 262_144;
 /// Glyphs that a file does not name are numbered through the private use area.
 const PRIVATE_USE: std::ops::RangeInclusive<char> = '\u{E000}'..='\u{F8FF}';
 

@@ -54,6 +54,7 @@ fn every_way_to_declare_an_array_keeps_its_name() {
         "#define key \\\n  {@}",
         "size_t n = 1;\nIcon icons[] = {{\"key\", {@}}};",
         "'''A module's text'''\nkey = (@)",
+        ">>> key = (\n...     @,\n... )",
         "####\nkey: bytes = bytes([@])",
         "glyphs = 1\nself.key = bytearray((@,))",
         "{\"key\": [@]}",

@@ -10,7 +10,7 @@ pub use format::TableFormat;
 use lcdtext::Cause;
 use lcdtext_fontgen::{FontFile, FontKind, Import, Ink, Notice, Sheet, Size, lookalikes};
 
-use crate::{Catalogue, Display, Error, fonts, names};
+use crate::{Catalogue, Display, Error, fonts, names, words};
 
 /// Which glyphs are wanted, and from where. With no characters added, it is all that the font has.
 #[derive(Default)]
@@ -94,7 +94,11 @@ impl GlyphRequest {
                 "the font has none of the characters; choose another with --font, or another --size",
             ));
         }
-        Ok(GlyphTable { warnings: warnings::lines(&imported.notices), sheet: imported.sheet })
+        let of_file = font.warnings().iter().map(ToString::to_string);
+        let mut warnings =
+            words::some(of_file, warnings::LINES_OF_A_KIND, "warnings about the file");
+        warnings.extend(warnings::lines(&imported.notices));
+        Ok(GlyphTable { warnings, sheet: imported.sheet })
     }
 
     fn add(&mut self, more: impl IntoIterator<Item = char>) -> Result<(), Error> {

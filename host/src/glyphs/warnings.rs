@@ -5,7 +5,7 @@ use lcdtext_fontgen::Notice;
 use crate::words::by_kind;
 
 /// After this many notices of a kind, the rest share a line.
-const LINES_OF_A_KIND: usize = 20;
+pub const LINES_OF_A_KIND: usize = 20;
 
 pub fn lines(notices: &[Notice]) -> Vec<String> {
     let mut lines = Vec::new();

@@ -13,7 +13,8 @@ use crate::{
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub struct Args {
-    /// TTF, OTF, BDF, Unifont hex, PNG, dot art or JSON [default: our font, or Unifont at 16 rows]
+    /// TTF, OTF, BDF, Unifont hex, PNG, dot art, JSON, or source code with createChar arrays
+    /// [default: our font, or Unifont at 16 rows]
     #[arg(long, value_name = "FILE")]
     font: Option<PathBuf>,
 

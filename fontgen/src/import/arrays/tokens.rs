@@ -85,6 +85,10 @@ fn next(text: &str) -> (Option<Kind<'_>>, usize) {
     if text.starts_with("//") || text.starts_with('#') && !text.starts_with("#define") {
         return (None, text.find('\n').unwrap_or(text.len()));
     }
+    // Python's prompts, in code that was pasted from a session.
+    if text.starts_with("... ") || text.starts_with(">>> ") {
+        return (None, 4);
+    }
     if let Some(inside) = quoted(text) {
         return (Some(Kind::Text(inside)), inside.len() + 2);
     }

@@ -4,7 +4,7 @@ mod codes;
 
 use codes::Codes;
 
-use super::{Drawing, FontFile, Glyphs, Placed, drawing};
+use super::{Drawing, Glyphs, MAX_FILE_GLYPHS, Placed, drawing};
 use crate::{
     Error, Size, Source,
     syntax::{self, Line, excerpt},
@@ -82,8 +82,8 @@ pub(super) fn parse(source: &Source, warnings: &mut Vec<Error>) -> Result<Bdf, E
                 let (code, glyph) = glyph(&line, font_box, &mut lines)?;
                 let codes = *codes.insert(codes.map_or_else(|| names.codes(warnings), Ok)?);
                 glyphs.extend(code.and_then(|code| codes.character(code)).map(|key| (key, glyph)));
-                if glyphs.len() > FontFile::MAX_GLYPHS {
-                    let most = FontFile::MAX_GLYPHS;
+                if glyphs.len() > MAX_FILE_GLYPHS {
+                    let most = MAX_FILE_GLYPHS;
                     return Err(line.error(format!("a font holds at most {most} glyphs; split it")));
                 }
             }
