@@ -33,6 +33,8 @@ pub struct Options {
     pub(crate) max_transfer: Option<usize>,
     pub(crate) wait_percent: Option<u16>,
     pub(crate) started: bool,
+    #[cfg_attr(not(feature = "formats"), allow(dead_code, reason = "only captures need it"))]
+    pub(crate) address_byte: Option<bool>,
 
     pub(crate) drawing: Drawing,
     pub(crate) contrast: Option<u8>,

@@ -176,6 +176,7 @@ impl Board {
                 let address = chip.address;
                 self.judge.flag_if(chip.lines != self.panel.lines, Violation::LineMode)?;
                 self.judge.flag_if(!chip.lines.has(address), Violation::InvalidAddress(address))?;
+                chip.address = chip.lines.spilled(address);
                 chip.write(byte);
             }
         }

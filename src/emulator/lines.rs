@@ -35,6 +35,12 @@ impl Lines {
         address / self.stride < self.count && address % self.stride < self.length
     }
 
+    /// Where a write to `address` lands. Many programs rely on 28 being the start of the second of
+    /// two lines, as it is on real chips; no datasheet promises it.
+    pub fn spilled(self, address: u8) -> u8 {
+        if self == Self::TWO && address == self.length { self.stride } else { address }
+    }
+
     /// The next address up or down. The end of a line leads to the start of the next.
     pub fn step(self, address: u8, is_up: bool) -> u8 {
         let (line, offset, last) = (address / self.stride, address % self.stride, self.length - 1);

@@ -12,12 +12,13 @@ use crate::{
 
 const MOST_LINES: usize = 10;
 
-/// Play a saved stream or a hex dump, and show the glass and what a chip would get wrong
+/// Play a saved stream, a hex dump or an I2C capture, and show the glass and what a chip would get wrong
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  lcdtext encode -d lcd1602 \"Größe\" | lcdtext decode")]
 #[command(args = settings(&[Scope::Decode, Scope::Picture]))]
 pub struct Args {
-    /// What `lcdtext encode` wrote, or bytes in hexadecimal; at most 32 MiB [default: standard input]
+    /// What `lcdtext encode` wrote, bytes in hexadecimal, or an export of Saleae Logic, sigrok or
+    /// PulseView; at most 32 MiB [default: standard input]
     #[arg(value_name = "FILE")]
     input: Option<PathBuf>,
 

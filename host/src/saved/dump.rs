@@ -61,7 +61,16 @@ pub fn bytes(line: &str) -> Result<Vec<u8>, Error> {
         values.to_lowercase().replace("b\"\\x", " ").replace("b'\\x", " ").replace("\\x", " ");
     let is_separator = |c: char| c.is_whitespace() || ",;{}[]()&\"'".contains(c);
     let mut bytes = Vec::new();
-    for word in values.split(is_separator).filter(|word| !word.is_empty()) {
+    let words = values.split(is_separator).filter(|word| !word.is_empty());
+    // `0b01` is binary in a list, and two bytes among other groups of hexadecimal digits.
+    let is_group = |word: &str| word.len() >= 4 && word.bytes().all(|b| b.is_ascii_hexdigit());
+    let has_groups = words.clone().any(|word| is_group(word) && binary(word).is_none());
+    let is_list = values.contains(',') || words.clone().any(|word| word.len() > 4);
+    for word in words {
+        if let Some(byte) = binary(word).filter(|_| !is_group(word) || is_list && !has_groups) {
+            bytes.push(byte);
+            continue;
+        }
         let digits = word.strip_prefix("0x").or(word.strip_prefix('$')).or(word.strip_suffix('h'));
         let digits: Option<Vec<_>> =
             digits.unwrap_or(word).chars().map(|c| c.to_digit(16)).collect();
@@ -80,4 +89,12 @@ pub fn bytes(line: &str) -> Result<Vec<u8>, Error> {
         }
     }
     Ok(bytes)
+}
+
+/// `0b1001`, `0b0000_1001`, or Arduino's `B00001001` in small letters.
+fn binary(word: &str) -> Option<u8> {
+    let arduino = || word.strip_prefix('b').filter(|digits| digits.len() == 8);
+    let digits = word.strip_prefix("0b").or_else(arduino)?.replace('_', "");
+    let is_byte = digits.len() <= 8 && !digits.starts_with('+');
+    u8::from_str_radix(&digits, 2).ok().filter(|_| is_byte)
 }

@@ -235,6 +235,6 @@ fn convert(file: File) -> Result<Stream, Error> {
         init: steps(file.init),
         screens: file.screens.into_iter().map(screen).collect(),
         is_timed: file.version.is_some(),
-        file: None,
+        ..Stream::default()
     })
 }

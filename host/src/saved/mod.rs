@@ -1,5 +1,7 @@
-//! Streams as files: JSON, the hex listing, and plain hex dumps.
+//! Streams as files: JSON, the hex listing, plain hex dumps, and captures of logic analysers.
 
+#[cfg(feature = "formats")]
+mod capture;
 mod dump;
 mod json;
 mod listing;
@@ -29,10 +31,12 @@ pub struct Stream {
     is_timed: bool,
     /// The name of the file that it was read from.
     file: Option<String>,
+    #[cfg(feature = "formats")]
+    capture: Option<capture::Capture>,
 }
 
 /// What it takes to replay a stream. A file from elsewhere has none of it.
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 struct Header {
     display: Option<String>,
     /// A name, or the path of a charset file.
@@ -62,11 +66,12 @@ impl Stream {
         let charset = display.charset_file.as_deref().unwrap_or(display.charset_name());
         let header =
             Header { display: Some(display.name().into()), charset: Some(charset.into()), options };
-        Self { init, screens, header, is_timed: true, file: None }
+        Self { init, screens, header, is_timed: true, ..Self::default() }
     }
 
     /// Reads what [`to_json`](Self::to_json) or [`to_listing`](Self::to_listing) wrote, or bytes in
-    /// hexadecimal.
+    /// hexadecimal. With the feature `formats` it also reads the I2C exports of Saleae Logic,
+    /// sigrok and PulseView.
     pub fn parse(source: &Source) -> Result<Self, Error> {
         let unfenced = without_fence(source)?;
         let source = unfenced.as_ref().unwrap_or(source);
@@ -82,7 +87,15 @@ impl Stream {
         if has_keys && text.starts_with('[') {
             return Err(Error::new(OTHER_JSON).in_file(source.name()));
         }
-        let mut stream = if is_json { json::parse(source) } else { listing::parse(source) }?;
+        let parsed = if is_json { json::parse(source) } else { listing::parse(source) };
+        #[cfg(feature = "formats")]
+        if parsed.is_err()
+            && !is_json
+            && let Some(captured) = capture::parse(source)
+        {
+            return captured;
+        }
+        let mut stream = parsed?;
         let has_waits = stream.steps().any(|step| matches!(step, Step::Wait(_)));
         stream.is_timed |= has_waits;
         stream.file = Some(source.name().into());

@@ -12,7 +12,7 @@ use crate::{
 /// Past this many violations, a stream is plainly wrong and they are no longer collected.
 const MOST_VIOLATIONS: usize = 1000;
 /// Longer than any chip takes to start.
-const POWER_UP_US: u32 = 150_000;
+pub(super) const POWER_UP_US: u32 = 150_000;
 /// The Japanese ROMs list β and a kana's sound mark first for these shapes.
 const LIKELIER: &str = "ß°";
 
@@ -49,8 +49,20 @@ impl Stream {
     }
 
     /// Plays the stream in the emulator. What `options` leave open is as the stream says, or else
-    /// as its steps suggest.
+    /// as its steps suggest. Of a capture, only the writes to the display are played.
     pub fn play(&self, display: &Display, options: &Options) -> Result<Preview, Error> {
+        #[cfg(feature = "formats")]
+        if let Some(preview) = self.play_traffic(display, options)? {
+            return Ok(preview);
+        }
+        self.play_whole(display, options)
+    }
+
+    pub(super) fn play_whole(
+        &self,
+        display: &Display,
+        options: &Options,
+    ) -> Result<Preview, Error> {
         let display = display.clone().with(&self.completed(display, options)?)?;
         let mut player = display.player();
         if !self.is_timed {
@@ -89,7 +101,7 @@ impl Stream {
         Ok(preview)
     }
 
-    fn completed(&self, display: &Display, given: &Options) -> Result<Options, Error> {
+    pub(super) fn completed(&self, display: &Display, given: &Options) -> Result<Options, Error> {
         let mut options = self.header.options.clone();
         if given.bus.zip(options.bus).is_some_and(|(given, saved)| given != saved) {
             options = Options { upside_down: options.upside_down, ..Options::default() };
@@ -129,7 +141,7 @@ impl Stream {
         Ok(options)
     }
 
-    fn fault(&self, message: String) -> Error {
+    pub(super) fn fault(&self, message: String) -> Error {
         self.file.iter().fold(Error::new(message), Error::in_file)
     }
 }

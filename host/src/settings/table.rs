@@ -112,6 +112,10 @@ fn bus() -> Vec<Setting> {
         value("bus", "NAME", named, |o, name| o.bus = Some(name)).of(WIRED, &buses),
         value("address", "ADDRESS", parse::address, |o, address| o.address = Some(address))
             .of(WIRED, "The 7-bit I2C address, such as 0x27"),
+        choice("address-byte", "on|off", SWITCH, |o, on| o.address_byte = Some(on)).of(
+            &[Decode],
+            "Whether each line of a hex dump begins with the I2C address [default: if it looks so]",
+        ),
         value("pins", "BOARD|MAP", str::parse, |o, pins| o.pins = Some(pins)).of(WIRED, boards),
         value("clock", "HZ", parse::clock, |o, hertz| o.clock_hz = Some(hertz))
             .of(WIRED, "The I2C clock, such as 100000 or 400k"),
