@@ -56,6 +56,7 @@ pub struct Options {
     pub(crate) ellipsis: bool,
     pub(crate) page: bool,
     pub(crate) marquee: bool,
+    pub(crate) widgets: bool,
     pub(crate) cursor: bool,
     pub(crate) blink: bool,
     /// A row and a column.
@@ -92,7 +93,7 @@ impl Options {
 
     /// Whether lines go on in the next row, so that a row is not simply a line.
     pub(crate) fn wraps(&self) -> bool {
-        self.wrap != Some(Wrap::None) && !self.marquee
+        self.wrap != Some(Wrap::None) && !self.marquee && !self.widgets
     }
 
     /// The region, set to lay text out as these options say.

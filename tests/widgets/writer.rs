@@ -1,10 +1,11 @@
 //! Writing at a position, and raw ROM codes.
 
 use lcdtext::{
-    Align, Cause, Lcd, Module,
+    Align, Cause, Direction, Lcd, Module,
     bus::{Pcf8574, PinMap},
     charset,
     emulator::Emulator,
+    font,
     module::*,
     with_raw_codes,
 };
@@ -73,4 +74,14 @@ fn a_raw_code_is_missing_where_it_was_not_asked_for_or_names_a_slot() {
         let glass = show(module, |mut screen| write!(screen, "{}", charset::raw(code)).unwrap());
         assert_eq!((glass.inexact[0].shown, glass.inexact[0].cause), ('?', Cause::Missing));
     }
+}
+
+#[test]
+fn writing_beside_right_to_left_text_leaves_its_order() {
+    const PANEL: Module<16> = LCD0802.fonts(&[&font::HEBREW]).direction(Direction::Auto);
+    let glass = show(PANEL, |mut screen| {
+        screen.print("חום");
+        screen.at(0, 0).print("21");
+    });
+    assert_eq!(glass.rows[0], "21   םוח");
 }

@@ -13,3 +13,4 @@ mod run;
 mod scripts;
 mod slips;
 mod usage;
+mod widgets;

@@ -16,6 +16,7 @@ pub struct Driver {
     lcd: Lcd,
     tape: Tape,
     pub(crate) display: Display,
+    pub(crate) scrolled: crate::screens::Scrolled,
 }
 
 #[derive(Debug)]
@@ -51,7 +52,7 @@ impl Display {
             }
             _ => unreachable!("{MATCHED}"),
         };
-        let mut driver = Driver { lcd, tape, display: self.clone() };
+        let mut driver = Driver { lcd, tape, display: self.clone(), scrolled: Default::default() };
         driver.set_backlight(!self.options.no_backlight);
         driver
     }

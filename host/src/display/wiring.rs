@@ -50,9 +50,10 @@ impl Display {
                 format!("--{option} applies only to the {owners}, and not to {name}; leave it out")
             })?;
         }
-        for other in ["page", "wrap", "ellipsis"] {
-            refuse_if(options.marquee && options.has(other), || {
-                format!("--marquee cannot be used with --{other}; leave one out")
+        let marquee = ["page", "wrap", "ellipsis"].map(|other| ("marquee", other));
+        for (one, other) in marquee.into_iter().chain([("widgets", "page"), ("widgets", "wrap")]) {
+            refuse_if(options.has(one) && options.has(other), || {
+                format!("--{one} cannot be used with --{other}; leave one out")
             })?;
         }
         let (row, column) = options.cursor_at.unwrap_or_default();

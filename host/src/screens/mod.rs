@@ -2,12 +2,16 @@
 
 mod draft;
 mod findings;
+mod live;
 mod marquee;
+mod parts;
 mod recover;
+mod rows;
 
 use draft::{Draft, Place};
 pub use findings::warnings;
 use lcdtext::{Cause, internal::words};
+pub(crate) use live::Scrolled;
 use unicode_segmentation::UnicodeSegmentation;
 
 use crate::{Driver, Error, Step};
@@ -89,8 +93,12 @@ impl Driver {
         Ok(screens)
     }
 
-    /// Replaces the screen with `text`, cuts off what does not fit, and flushes.
+    /// Replaces the screen with `text`, cuts off what does not fit, and flushes. If the options ask
+    /// for a marquee, long lines stand where [`scroll`](Self::scroll) has brought them.
     pub fn show(&mut self, text: &str) -> Screen {
+        if self.display.options.marquee || self.display.options.widgets {
+            return self.show_rows(text);
+        }
         let mut draft = Draft::new(text);
         loop {
             self.screen().clear();
@@ -143,7 +151,7 @@ impl Driver {
             false => recover::clusters_by_row(
                 &report,
                 draft,
-                recover::lines(text).map(|line| [line, ""]),
+                recover::lines(text).map(|line| vec![line]),
             ),
         };
         let cuts = Vec::from_iter(report.clipped());

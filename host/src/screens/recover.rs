@@ -19,21 +19,21 @@ pub fn lines(text: &str) -> impl Iterator<Item = &str> {
 
 /// Gives each inexact cell its text. The screen shows the start of `text`, a slice of the draft's.
 pub fn clusters(report: &Report<'_>, draft: &Draft<'_>, text: &str) -> Vec<Inexact> {
-    matched(&in_logical_order(report), draft, [text, ""])
+    matched(&in_logical_order(report), draft, &[text])
 }
 
-/// As [`clusters`], where each row shows the start of its own line, which is in two parts.
+/// As [`clusters`], where each row shows the start of its own line, which is in parts.
 pub fn clusters_by_row<'t>(
     report: &Report<'_>,
     draft: &Draft<'_>,
-    lines: impl Iterator<Item = [&'t str; 2]>,
+    lines: impl Iterator<Item = Vec<&'t str>>,
 ) -> Vec<Inexact> {
     let cells = in_logical_order(report);
     let rows = cells.last().map_or(0, |cell| cell.row + 1);
     let before = |row| cells.partition_point(|cell| cell.row < row);
-    let lines = lines.chain(std::iter::repeat([""; 2])).take(rows).enumerate();
+    let lines = lines.chain(std::iter::repeat(Vec::new())).take(rows).enumerate();
     lines
-        .flat_map(|(row, line)| matched(&cells[before(row)..before(row + 1)], draft, line))
+        .flat_map(|(row, line)| matched(&cells[before(row)..before(row + 1)], draft, &line))
         .collect()
 }
 
@@ -53,8 +53,8 @@ fn in_logical_order(report: &Report<'_>) -> Vec<lcdtext::Inexact> {
 }
 
 /// Finds each cell's character further on in the text, and returns the cells from the top left.
-fn matched(cells: &[lcdtext::Inexact], draft: &Draft<'_>, text: [&str; 2]) -> Vec<Inexact> {
-    let mut unread = text.into_iter().flat_map(|part| part.graphemes(true));
+fn matched(cells: &[lcdtext::Inexact], draft: &Draft<'_>, text: &[&str]) -> Vec<Inexact> {
+    let mut unread = text.iter().flat_map(|part| part.graphemes(true));
     let mut whole = |cell: &lcdtext::Inexact| {
         // Such a letter may be reported twice, and is never more than one character.
         if cell.cause == Cause::Slots && Likeness::of(cell.text).is_some() {

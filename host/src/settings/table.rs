@@ -82,6 +82,10 @@ fn layout() -> Vec<Setting> {
         flag("page", |o, on| o.page = on).of(&[Show], "Put what does not fit on further screens"),
         flag("marquee", |o, on| o.marquee = on)
             .of(&[Show], "Scroll each line that is longer than its row, a screen for each step"),
+        flag("widgets", |o, on| o.widgets = on).of(
+            &[Show],
+            "Draw {bar 37}, {bar 3/8} and {big 12:30}; {gap} pushes what follows to the right",
+        ),
         flag("cursor", |o, on| o.cursor = on).of(&[Show], "Show the underline cursor"),
         flag("blink", |o, on| o.blink = on).of(&[Show], "Show the blinking cursor"),
         value("cursor-at", "ROW,COLUMN", parse::position, |o, at| o.cursor_at = Some(at))

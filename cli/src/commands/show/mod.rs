@@ -1,3 +1,4 @@
+mod feed;
 mod tail;
 #[cfg(test)]
 mod tests;
@@ -10,6 +11,7 @@ use std::{
     slice,
 };
 
+use feed::Event;
 use lcdtext_host::{Error, Scope, files::STANDARD_INPUT};
 use tail::Tail;
 
@@ -26,7 +28,9 @@ const MOST_WARNINGS: usize = 20;
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   lcdtext show -d lcd2004 --address 0x27 \"Příliš žluťoučký\"
-  journalctl -f -o cat | lcdtext show -d lcd2004 --follow")]
+  journalctl -f -o cat | lcdtext show -d lcd2004 --follow
+  while printf 'Now playing: a long title{gap}%s\\f' $(date +%R); do sleep 1; done |
+      lcdtext show -d lcd1602 --follow --marquee --widgets")]
 #[command(args = settings(&[Scope::Device]))]
 pub struct Args {
     /// The I2C device, or its number
@@ -34,7 +38,7 @@ pub struct Args {
     device: PathBuf,
 
     /// Show the last lines of standard input, or of -f, as they arrive. A form feed ends a screen
-    #[arg(long, conflicts_with_all = ["text", "page", "marquee", "repeat", "interval"])]
+    #[arg(long, conflicts_with_all = ["text", "page", "repeat"])]
     follow: bool,
 
     /// Start again after the last screen, until interrupted
@@ -50,7 +54,7 @@ pub fn run(args: Args) -> Result<(), Failure> {
         return show(&args, device::open_system);
     }
     match args.job.text.file().filter(|path| *path != Path::new("-")) {
-        None => follow(&args, STANDARD_INPUT, io::stdin().lock(), device::open_system),
+        None => follow(&args, STANDARD_INPUT, BufReader::new(io::stdin()), device::open_system),
         Some(path) => {
             let name = path.display().to_string();
             let file = File::open(path).map_err(|cause| unreadable(&name, &cause))?;
@@ -87,7 +91,7 @@ fn show<A: Adapter>(
 fn follow<A: Adapter>(
     args: &Args,
     name: &str,
-    mut input: impl BufRead,
+    input: impl BufRead + Send + 'static,
     open: impl FnOnce(&Path, u8) -> io::Result<A>,
 ) -> Result<(), Failure> {
     let (options, encoding) = (&args.job.display, args.job.text.encoding.as_deref());
@@ -96,24 +100,27 @@ fn follow<A: Adapter>(
     device.send(&driver.start())?;
     let mut tail = Tail::new(name, encoding, display.rows());
     let mut told = HashSet::new();
-    loop {
-        let bytes = input.fill_buf().map_err(|cause| unreadable(name, &cause))?;
-        let length = bytes.len();
-        if tail.take(bytes)? {
-            let text = tail.fitting(&driver.screen());
-            let screen = driver.show(&text);
-            let replaced = Vec::from_iter(screen.inexact.iter().map(|cell| cell.text.clone()));
-            let faults = (replaced, screen.clipped.len());
-            if told.len() < MOST_WARNINGS && told.insert(faults) {
-                args.job.judge(slice::from_ref(&screen))?;
+    let ticks = display.options().is_marquee().then(|| display.options().interval());
+    for event in feed::events(input, ticks) {
+        match event {
+            Event::Tick => driver.scroll(),
+            Event::Bytes(bytes) => {
+                if !tail.take(&bytes.map_err(|cause| unreadable(name, &cause))?)? {
+                    continue;
+                }
             }
-            device.send(&screen.steps)?;
         }
-        if length == 0 {
-            return Ok(());
+        let text = tail.fitting(&driver.screen());
+        let screen = driver.show(&text);
+        let mut replaced = Vec::from_iter(screen.inexact.iter().map(|cell| cell.text.clone()));
+        replaced.sort_unstable();
+        replaced.dedup();
+        if told.len() < MOST_WARNINGS && told.insert((replaced, screen.clipped.len())) {
+            args.job.judge(slice::from_ref(&screen))?;
         }
-        input.consume(length);
+        device.send(&screen.steps)?;
     }
+    Ok(())
 }
 
 fn unreadable(name: &str, cause: &io::Error) -> Error {

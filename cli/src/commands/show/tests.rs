@@ -50,7 +50,8 @@ impl Bench {
     /// The input arrives `chunk` bytes at a time.
     fn follow(&self, options: &[&str], input: &[u8], chunk: usize) -> Result<(), Failure> {
         let arguments = [&["-d", "lcd0802", "--follow"], options].concat();
-        follow(&args(&arguments), "feed", BufReader::with_capacity(chunk, input), |_, _| Ok(self))
+        let input = BufReader::with_capacity(chunk, io::Cursor::new(input.to_vec()));
+        follow(&args(&arguments), "feed", input, |_, _| Ok(self))
     }
 }
 
@@ -196,6 +197,28 @@ fn following_decodes_a_named_encoding_and_refuses_an_unnamed_one() {
 #[test]
 fn following_refuses_an_endless_line() {
     assert!(message(Bench::lcd0802().follow(&[], &[b'a'; 70_000], 4096)).contains("64 KiB"));
+}
+
+#[test]
+fn a_followed_marquee_moves_while_no_input_comes() {
+    use std::io::Write;
+
+    let (bench, (input, mut feed)) = (Bench::lcd0802(), io::pipe().unwrap());
+    feed.write_all(b"abcdefghij\n12:00\x0C").unwrap();
+    let chip = bench.emulator.clone();
+    let feeder = std::thread::spawn(move || {
+        let has_moved = |_| {
+            std::thread::sleep(Duration::from_millis(10));
+            matches!(chip.snapshot().rows()[0].chars().next(), Some('b'..='j'))
+        };
+        let has_moved = (0..3000).any(has_moved);
+        feed.write_all(b"abcdefghij\n12:01\x0C").unwrap();
+        has_moved
+    });
+    let arguments = args(&["-d", "lcd0802", "--follow", "--marquee", "--interval", "20"]);
+    follow(&arguments, "feed", BufReader::new(input), |_, _| Ok(&bench)).unwrap();
+    assert!(feeder.join().unwrap());
+    assert!(bench.glass().ends_with("|12:01   "));
 }
 
 impl Adapter for emulator::ra8816::Emulator {
