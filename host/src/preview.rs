@@ -2,7 +2,7 @@
 
 use lcdtext::preview::{Picture, Terminal};
 
-use crate::{Display, Error, Options, View};
+use crate::{Display, Error, Options, Player, View};
 
 /// Where no terminal sets the width: room for twenty cells in half blocks.
 const PLAIN_COLUMNS: u16 = 132;
@@ -47,6 +47,14 @@ pub struct Preview {
     /// What the viewer should know, such as where the dots are not the ROM's own.
     pub notes: Vec<String>,
     options: Options,
+}
+
+impl Player {
+    /// The glass now, [read](Self::view) as `expected` suggests, to be drawn.
+    pub fn preview(&self, expected: &str) -> Preview {
+        let violations = self.violations().iter().map(ToString::to_string).collect();
+        Preview::new(&self.display, vec![self.view(expected)], violations, false)
+    }
 }
 
 impl Preview {

@@ -4,6 +4,7 @@ use super::{
     CHECKED, Display, MATCHED,
     models::{CELLS, Model},
 };
+use crate::Options;
 use crate::stream::{
     self, Step, Tape,
     buses::{Carries, Ends},
@@ -84,6 +85,11 @@ impl Driver {
     /// The whole screen, which lays text out as the options say.
     pub fn screen(&mut self) -> Region<'_> {
         self.display.options.style(on_lcd!(self, lcd => lcd.screen()))
+    }
+
+    /// The whole screen, which lays text out as other options say.
+    pub fn screen_with(&mut self, options: &Options) -> Region<'_> {
+        options.style(on_lcd!(self, lcd => lcd.screen()))
     }
 
     /// Shows or hides everything, from the next flush on.

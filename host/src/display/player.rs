@@ -11,7 +11,7 @@ use crate::{
 #[derive(Debug)]
 pub struct Player {
     pub(crate) chip: Box<dyn Emulated>,
-    display: Display,
+    pub(crate) display: Display,
 }
 
 impl Display {

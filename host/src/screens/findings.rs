@@ -104,6 +104,9 @@ impl fmt::Display for Inexact {
 /// The loss, in words.
 impl fmt::Display for Clipped {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "\"{}\" does not fit and is cut off", shortened(&self.text))
+        match &*self.text {
+            "" => f.write_str("what follows does not fit and is cut off"),
+            text => write!(f, "\"{}\" does not fit and is cut off", shortened(text)),
+        }
     }
 }

@@ -65,6 +65,20 @@ pub struct Clipped {
     pub text: String,
 }
 
+impl Screen {
+    /// What a [flush](Driver::flush) gave. With no text to look in, a cell names only the first
+    /// character of its cluster, and a cut names no text.
+    pub fn new(steps: Vec<Step>, report: &lcdtext::Report<'_>) -> Self {
+        let inexact = recover::clusters(report, &draft::Draft::new(""), "");
+        let cut = |cut: lcdtext::Clipped| Clipped {
+            row: cut.row,
+            column: cut.column,
+            text: String::new(),
+        };
+        Self { steps, inexact, clipped: report.clipped().map(cut).collect(), ..Self::default() }
+    }
+}
+
 impl Driver {
     /// Draws and flushes each screen of `text`: one for each form feed, and more if the options ask
     /// for pages or a marquee. There is at least one.
