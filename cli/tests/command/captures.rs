@@ -216,6 +216,8 @@ fn a_dump_may_begin_its_lines_with_the_address() {
     ] {
         assert!(assert_ok("", dump).contains("--address-byte off"), "{dump}");
     }
+    let unusual = piped("decode -d lcd0802 --started", "42 09 4D 49 FD F9\n42 6D 69 BD B9");
+    assert!(unusual.done().stderr.contains("add --address-byte on"));
     assert_ok("--address-byte on", "42 09 4D 49 FD F9\n42 6D 69 BD B9");
     assert_ok("--address 0x21", "42 09 4D 49 FD F9\n42 6D 69 BD B9");
     let as_data = piped("decode -d lcd0802 --started --address-byte off", "4E 09 4D 49 FD F9");

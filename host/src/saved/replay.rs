@@ -52,8 +52,8 @@ impl Stream {
     /// as its steps suggest. Of a capture, only the writes to the display are played.
     pub fn play(&self, display: &Display, options: &Options) -> Result<Preview, Error> {
         #[cfg(feature = "formats")]
-        if let Some(preview) = self.play_traffic(display, options)? {
-            return Ok(preview);
+        if self.file.is_some() {
+            return self.play_traffic(display, options);
         }
         self.play_whole(display, options)
     }

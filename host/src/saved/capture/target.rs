@@ -29,7 +29,7 @@ impl Target<'_> {
         })
     }
 
-    fn can_have(&self, address: u8) -> bool {
+    pub fn can_have(&self, address: u8) -> bool {
         let at = |bus| Options { bus: Some(bus), address: Some(address), ..Options::default() };
         match self.given.address {
             Some(given) => given == address,

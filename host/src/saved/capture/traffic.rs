@@ -10,29 +10,32 @@ use super::{
 use crate::{Display, Error, Options, Preview, Screen, Step};
 
 impl Stream {
-    /// `None` unless this is a capture, or a dump whose lines begin with the address byte.
+    /// Only a capture, and a dump whose lines begin with the address byte, have writes to leave out.
     pub(in crate::saved) fn play_traffic(
         &self,
         display: &Display,
         given: &Options,
-    ) -> Result<Option<Preview>, Error> {
+    ) -> Result<Preview, Error> {
         let target = Target { display, given };
         let addressed = self.capture.is_none().then(|| self.addressed(&target)).flatten();
         let stream = addressed.as_ref().unwrap_or(self);
-        let Some(capture) = &stream.capture else { return Ok(None) };
+        let Some(capture) = &stream.capture else {
+            let mut preview = self.play_whole(display, given)?;
+            preview.notes.extend(self.doubt(&target));
+            return Ok(preview);
+        };
         let mut notes = capture.notes.clone();
         let mut ours = stream.isolated(capture, &target, &mut notes)?;
         let too_fast = ours.set_pace(capture.pace, &target, &mut notes)?;
         let mut preview = ours.play_whole(display, given)?;
         preview.notes.splice(..0, notes);
         preview.violations.splice(..0, too_fast);
-        Ok(Some(preview))
+        Ok(preview)
     }
 
     /// A dump with the first byte of each line as its address, if that is what the byte is.
     fn addressed(&self, target: &Target) -> Option<Self> {
-        let bare = self.writes().filter(|write| write.0 == UNSTATED_ADDRESS).map(|write| write.1);
-        let lines = Vec::from_iter(bare);
+        let lines = self.bare_lines();
         let lines_with = |byte| lines.iter().filter(|it| it.len() > 1 && it[0] == byte).count();
         let spellings = target.likely().into_iter().flat_map(|it| [(it << 1, 1), (it, 0)]);
         let (byte, shift) = spellings.rev().max_by_key(|&(byte, _)| lines_with(byte))?;
@@ -58,6 +61,17 @@ impl Stream {
         }));
         stream.capture = Some(Capture { pace: Pace::Unknown, may_have_eight_bits: false, notes });
         Some(stream)
+    }
+
+    /// A note if every line of a dump begins with a less usual address of the display.
+    fn doubt(&self, target: &Target) -> Option<String> {
+        let lines = self.bare_lines();
+        let &first = lines.get(1)?.first()?;
+        let is_address = first & 1 == 0 && target.can_have(first >> 1);
+        let is_common = lines.iter().all(|line| line.len() > 1 && line[0] == first);
+        (is_address && is_common && target.given.address_byte.is_none()).then(|| {
+            format!("every line begins with {first:02X}; if that is the I2C address, add --address-byte on")
+        })
     }
 
     /// The stream without the writes to other devices.
@@ -128,6 +142,10 @@ impl Stream {
             let (khz, limit) = (hertz.div_ceil(1000), fastest / 1000);
             format!("the capture's clock of {khz} kHz is above the display's limit of {limit} kHz")
         }))
+    }
+
+    fn bare_lines(&self) -> Vec<&[u8]> {
+        self.writes().filter(|write| write.0 == UNSTATED_ADDRESS).map(|write| write.1).collect()
     }
 
     fn writes(&self) -> impl Iterator<Item = (u8, &[u8])> {
