@@ -27,6 +27,8 @@ fn a_format_is_told_by_its_content() {
     let short = [
         ("de.properties", "fan=Lüfter\noil.low = Öl fehlt\n"),
         ("de.ini", "[oven]\nFan=Lüfter\n"),
+        ("de.ini", "FAN = \"Lüfter\"\n"),
+        ("de.properties", "Fan=Lüfter\nOil=Öl fehlt\n"),
         ("de.yaml", "de:\n  fan: Lüfter\n"),
         ("de.json", keyed::RECORDS),
     ];
@@ -75,6 +77,8 @@ fn what_is_not_read_is_refused() {
     assert_has(&refusal("de.toml", "fan = \"Lüfter\""), "--input-format");
     assert_has(&refusal("de.xml", "<root><data/></root>"), "is XML, but not XLIFF");
     assert_has(&refusal("de", "<?xml version=\"1.0\"?><tmx/>"), "is XML, but not XLIFF");
+    assert_has(&refusal("de", "<html>\n<p>Lüfter</p></html>"), "is XML, but not XLIFF");
+    assert_has(&refusal("de", "// menu\n{\"a\": \"b\"}"), "take out the comment");
     let mut random = fastrand::Rng::with_seed(1);
     let noise = Vec::from_iter((0..2000).map(|_| random.u8(1..)));
     assert_has(&refusal("de.bin", noise), "is not text");

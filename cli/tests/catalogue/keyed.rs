@@ -97,6 +97,14 @@ fn remarks_beside_json_messages_are_no_messages() {
     assert_eq!(read_described.findings, ["1 de fan too-long"]);
     let commented = r#"{"fan": {"note": "Shown on the first row", "en": "Fan", "de": "Lüfter"}}"#;
     assert_eq!(read("all.json", commented).texts, ["Fan", "Lüfter"]);
+    for shape in [
+        r#"{"fan": "Lüfter", "fan_comment": "On the first row, c=5"}"#,
+        r#"{"fan": {"string": "Lüfter", "developer_comment": "Row 1", "character_limit": 5}}"#,
+        r#"[{"term": "fan", "definition": "Lüfter", "context": "", "comment": "c=5"}]"#,
+    ] {
+        let read = read("de.json", shape);
+        assert_eq!([read.texts, read.findings], [["Lüfter"], ["1 de fan too-long"]], "{shape}");
+    }
     let menu = r#"{"fan": {"title": "Lüfter", "description": "Kühlt"}}"#;
     assert_eq!(read("de.json", menu).texts, ["Lüfter", "Kühlt"]);
 }

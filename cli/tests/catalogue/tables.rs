@@ -74,3 +74,12 @@ fn a_broken_row_is_a_finding_and_the_rest_is_checked() {
         ["2 de a unreadable", "3 de b unreadable", "4 de c unreadable", "5 de d too-long"];
     assert_eq!(read("a.csv", table).findings, expected);
 }
+
+#[test]
+fn numbers_beside_the_messages_are_neither_languages_nor_limits() {
+    for header in ["Nr.,en,Length,de,Length", "Nr,en,Length,de,Max", "No.,en,en length,de,Limit"] {
+        let read = read("a.csv", format!("{header}\n1,Fan,3,Lüfter,6\n"));
+        assert_eq!((read.texts, &*read.report), (vec!["Fan".into(), "Lüfter".into()], ""));
+        assert_eq!(read.notes.lines().count(), 2, "{header}");
+    }
+}

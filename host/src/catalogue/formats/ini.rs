@@ -22,7 +22,8 @@ fn likeness(file: &File<'_>) -> Likeness {
     let lines = first_lines(file, &COMMENT_MARKS);
     let sections = lines.iter().filter(|line| section(line).is_some()).count();
     let entries = lines.iter().filter(|line| line.contains('=')).count();
-    let has_marks = sections > 0 || file.text().starts_with(';') || file.text().contains("=\"");
+    let has_quotes = lines.iter().any(|line| line.contains("=\"") || line.contains("= \""));
+    let has_marks = sections > 0 || file.text().starts_with(';') || has_quotes;
     let is_like = has_marks && entries > 0 && (sections + entries) * 4 > lines.len() * 3;
     if is_like { Likeness::Some } else { Likeness::None }
 }

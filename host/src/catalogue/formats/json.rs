@@ -16,7 +16,9 @@ pub(super) const FORMAT: Format =
     Format { name: "json", extensions: &["json", "arb"], likeness, read };
 
 fn likeness(file: &File<'_>) -> Likeness {
-    let mut marks = file.text().chars().filter(|c| !c.is_whitespace());
+    let lines =
+        file.text().lines().skip_while(|line| line.starts_with("//") || line.starts_with("```"));
+    let mut marks = lines.flat_map(str::chars).filter(|c| !c.is_whitespace());
     let start = [marks.next(), marks.next(), marks.next()].map(Option::unwrap_or_default);
     Likeness::sure_if(matches!(start, ['{' | '[', '"', _] | ['[', '{', '"']))
 }

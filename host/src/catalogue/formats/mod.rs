@@ -171,7 +171,9 @@ fn choose(file: &File<'_>, catalogue: &mut Catalogue) -> Result<&'static Format,
              format with --input-format",
         ));
     }
-    let is_xml = extension == "xml" || file.text().trim_start().starts_with("<?xml");
+    let text = file.text().trim();
+    let has_tags = text.starts_with('<') && text.ends_with('>') && text.contains("</");
+    let is_xml = extension == "xml" || text.starts_with("<?xml") || has_tags && extension != "txt";
     if !cfg!(feature = "formats") && (is_in(OPTIONAL) || is_xml || file.is_archive()) {
         return Err(file.refusal(
             "is in a format that this build leaves out; turn on the Cargo feature \"formats\"",
@@ -180,7 +182,7 @@ fn choose(file: &File<'_>, catalogue: &mut Catalogue) -> Result<&'static Format,
     if let Some(format) = like(Likeness::Sure) {
         return Ok(format);
     }
-    if file.text().trim().is_empty() {
+    if text.is_empty() {
         return Ok(&plain::FORMAT);
     } else if is_xml {
         return Err(file.refusal(

@@ -5,7 +5,10 @@ use std::mem;
 use lcdtext_fontgen::Error;
 
 use super::{File, Format, Likeness, first_lines, is_like_key};
-use crate::catalogue::{Catalogue, Id, Message, Room, escapes, icu, placeholder::Template};
+use crate::catalogue::{
+    Catalogue, Id, Message, Room, escapes, icu,
+    placeholder::{Argument, Template},
+};
 
 pub(super) const FORMAT: Format =
     Format { name: "properties", extensions: &["properties"], likeness, read };
@@ -15,8 +18,12 @@ const BLANKS: [char; 3] = [' ', '\t', '\u{C}'];
 
 fn likeness(file: &File<'_>) -> Likeness {
     let lines = first_lines(file, &COMMENT_MARKS);
-    let is_entry =
-        |line: &&&str| line.split_once(['=', ':']).is_some_and(|(key, _)| is_like_key(key));
+    let is_entry = |line: &&&str| {
+        let is_word =
+            |key: &str| key.len() > 2 && key.bytes().all(|one| one.is_ascii_alphanumeric());
+        line.split_once(['=', ':']).is_some_and(|(key, _)| is_like_key(key))
+            || line.split_once('=').is_some_and(|(key, _)| is_word(key.trim()))
+    };
     let accounted =
         lines.iter().filter(is_entry).count() + lines.iter().filter(|line| goes_on(line)).count();
     if accounted * 4 > lines.len() * 3 { Likeness::Some } else { Likeness::None }
@@ -45,8 +52,9 @@ fn read(file: &File<'_>, catalogue: &mut Catalogue) -> Result<(), Error> {
         }
         // A text that goes through MessageFormat has its apostrophes doubled.
         let template = Template::parse(&text.text, Default::default());
-        if template.placeholders().any(|one| one.written.starts_with('{'))
-            && !icu::is_pattern(&text.text)
+        if template.placeholders().any(|one| {
+            one.written.starts_with('{') && matches!(one.argument, Argument::Position(_))
+        }) && !icu::is_pattern(&text.text)
         {
             text.text = text.text.replace("''", "'");
         }

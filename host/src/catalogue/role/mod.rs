@@ -36,7 +36,7 @@ pub(super) enum Role {
 const WORDS: [(Role, &str); 9] = [
     (
         Role::Key,
-        "key keys name identifier label messageid stringid textid resname \
+        "key keys name identifier label messageid stringid textid resname term \
          schlüssel bezeichner kennung clé identifiant clave chiave chave identificador sleutel klíč \
          kľúč klucz kulcs ključ cheie nyckel nøgle nøkkel avain anahtar ключ идентификатор κλειδί \
          キー 键 鍵 키",
@@ -45,6 +45,7 @@ const WORDS: [(Role, &str); 9] = [
     (
         Role::Columns,
         "c cols columns width length max maxlen maxlength maxwidth maxchars limit \
+         maxcharacters maximumlength charlimit characterlimit \
          länge laenge breite spalten longueur largeur colonnes longitud ancho lunghezza larghezza \
          comprimento largura lengte breedte délka šířka dĺžka długość szerokość hossz dolžina \
          duljina lungime längd længde lengde pituus uzunluk длина ширина довжина дължина μήκος \
@@ -58,7 +59,8 @@ const WORDS: [(Role, &str); 9] = [
     (
         Role::Comment,
         "size comment comments note notes description remark remarks location reference screen \
-         status placeholders kommentar bemerkung anmerkung beschreibung hinweis commentaire \
+         status placeholders developercomment translatorcomment \
+         kommentar bemerkung anmerkung beschreibung hinweis commentaire \
          remarque comentario nota descripción commento descrizione descrição opmerking poznámka \
          komentář popis komentarz uwagi opis megjegyzés kommentti açıklama комментарий примечание \
          описание коментар примітка σχόλιο コメント 備考 备注 備註 비고",
@@ -71,7 +73,7 @@ const WORDS: [(Role, &str); 9] = [
     ),
     (
         Role::Text,
-        "target translation translations msgstr text message defaultmessage string value \
+        "target translation translations msgstr text message defaultmessage string value definition \
          übersetzung zieltext traduction texte traducción texto traduzione testo tradução \
          vertaling tekst překlad preklad tłumaczenie fordítás översättning käännös çeviri перевод \
          переклад текст 翻訳 訳文 翻译 译文 번역",
@@ -114,6 +116,11 @@ impl Role {
         let phrase = Phrase::new(&lower);
         let role = phrase.as_remark().or_else(|| phrase.as_limit()).or_else(|| phrase.as_key());
         role.or_else(|| phrase.as_text(heading)).unwrap_or(Self::Unknown)
+    }
+
+    /// Whether a heading has a word such as "max" in it.
+    pub fn states_limit(heading: &str) -> bool {
+        LIMITS.iter().any(|word| folded(heading).contains(word))
     }
 
     pub fn language(&self) -> Option<&Arc<str>> {

@@ -49,6 +49,7 @@ impl Header {
             columns.push((role, heading.into()));
         }
         settle_lookalikes(&mut columns);
+        settle_lengths(&mut columns);
         for (role, heading) in &mut columns {
             let lost = has_lost_letters(heading).then_some(Role::Unknown);
             *role = named.role(heading).or(lost).unwrap_or(role.clone());
@@ -96,13 +97,18 @@ impl Header {
 /// translation only where the table has no better ones.
 fn settle_lookalikes(columns: &mut [(Role, String)]) {
     let is = |heading: &str, word: &str| heading.eq_ignore_ascii_case(word);
+    // "Nr" and "No." head a row's number, and are the codes of languages only by chance.
+    let is_abbreviation =
+        |heading: &str| is(heading, "nr") || heading.len() <= 4 && heading.ends_with('.');
     let has_text = columns.iter().any(|(role, _)| *role == Role::Text);
     let has_key = columns.iter().any(|(role, heading)| *role == Role::Key || is(heading, "id"));
     let mut has_begun = false;
     for (role, heading) in columns.iter_mut() {
         if is(heading, "id") && (!has_begun || has_text) {
             *role = Role::Key;
-        } else if is(heading, "no") && !has_begun && (has_key || heading == "No") {
+        } else if is(heading, "no") && !has_begun && (has_key || heading == "No")
+            || role.language().is_some() && is_abbreviation(heading)
+        {
             *role = Role::Unknown;
         }
         has_begun |= *role == Role::Key || role.has_messages();
@@ -111,6 +117,16 @@ fn settle_lookalikes(columns: &mut [(Role, String)]) {
     if languages.filter(|name| !language::is_english(name)).count() > 0 {
         let texts = columns.iter_mut().filter(|(role, _)| *role == Role::Text);
         texts.for_each(|(role, _)| *role = Role::Unknown);
+    }
+}
+
+/// A "Length" beside each language, or beside a "Max", counts the text and does not limit it.
+fn settle_lengths(columns: &mut [(Role, String)]) {
+    let sizes = Vec::from_iter(columns.iter_mut().filter(|(role, _)| *role == Role::Columns));
+    let is_repeated = sizes.windows(2).any(|pair| pair[0].1 == pair[1].1);
+    if is_repeated || sizes.iter().any(|(_, heading)| Role::states_limit(heading)) {
+        let counts = sizes.into_iter().filter(|(_, heading)| !Role::states_limit(heading));
+        counts.for_each(|(role, _)| *role = Role::Unknown);
     }
 }
 

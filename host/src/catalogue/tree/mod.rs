@@ -38,7 +38,7 @@ pub(super) fn read(
     let mut found = walk(true)?;
     let loose = found.leaves.iter().filter(|(_, place)| !place.is_in_language).count();
     let translated = found.leaves.iter().filter(|leaf| is_translation(leaf)).count();
-    let has_languages = translated > loose || loose == 0 && own.is_none();
+    let has_languages = translated >= loose.max(1) || loose == 0 && own.is_none();
     if !has_languages && loose < found.leaves.len() {
         drop(found);
         found = walk(false)?;

@@ -1,6 +1,9 @@
 //! Finds the messages of a tree, and the key of each.
 
-use std::{collections::HashMap, sync::Arc};
+use std::{
+    collections::{HashMap, HashSet},
+    sync::Arc,
+};
 
 use lcdtext_fontgen::Error;
 
@@ -96,8 +99,14 @@ impl<'a> Walk<'a> {
     fn map(&mut self, node: &'a Node, mut place: Place<'a>) -> Result<(), Error> {
         place.room = node.commented_room().or(place.room);
         let mut rooms = HashMap::new();
+        let names: HashSet<&str> = node.members().iter().map(|(name, _)| &**name).collect();
+        // `door_comment` beside `door`.
+        let subject = |name: &'a str| {
+            let suffixes = ["_comment", ".comment", "-comment"];
+            suffixes.iter().find_map(|one| name.strip_suffix(one)).filter(|key| names.contains(key))
+        };
         for (name, value) in node.members() {
-            match name.strip_prefix('@') {
+            match name.strip_prefix('@').or(subject(name)) {
                 Some("@locale") => place.language = Some(language::named(value.text())),
                 Some(name) => drop(rooms.insert(name, value.room())),
                 None => {}
@@ -128,6 +137,12 @@ impl<'a> Walk<'a> {
             inner.room = rooms.get(field.name).map_or(place.room, |room| room.or(place.room));
             match (&field.role, place.standing) {
                 (Role::Ignored, _) => {}
+                (Role::Unknown, _) if subject(field.name).is_some() => {
+                    self.note(
+                        field.value,
+                        "a key such as door_comment beside door is passed over as a remark",
+                    );
+                }
                 (Role::Key, Standing::Item(_)) if field.is_plain_key() => {
                     self.pass_over(field, false)
                 }
