@@ -28,6 +28,7 @@ fn too_long_says_how_much_to_cut() {
 fn slots_names_the_letters_that_cost_one() {
     let report = read("pl.txt", "ä ąćęłńóśźż ą").report;
     assert_has(&report, "reword it to do without 1 of these letters: ą ć ę ł ń ó ś ź ż\n");
+    assert_has(&read("ru.txt", "ЫДЖЗИЛПФЦШ").report, "Ы as bI");
 }
 
 #[test]

@@ -10,6 +10,7 @@ use crate::{
     Layout, Panel,
     catalogue::Message,
     layout::{Area, Pages},
+    screens::other_half,
 };
 
 /// How many characters or placeholders a finding lists.
@@ -71,9 +72,10 @@ impl<'a> Fitter<'a> {
             fit.is_cut |= report.clipped().next().is_some();
             for cell in report.inexact() {
                 fit.inexact_cells += 1;
+                // A letter that is shown in two cells is known by the first.
                 match cell.cause {
-                    Cause::Slots => drop(fit.crowded_out.insert(cell.text, cell.shown)),
-                    cause => drop(fit.missing.insert(cell.text, (cell.shown, cause))),
+                    Cause::Slots => drop(fit.crowded_out.entry(cell.text).or_insert(cell.shown)),
+                    cause => drop(fit.missing.entry(cell.text).or_insert((cell.shown, cause))),
                 }
             }
         }
@@ -98,7 +100,8 @@ impl<'a> Fitter<'a> {
         let (capitals, others): (Vec<_>, Vec<_>) =
             fit.crowded_out.iter().partition(|&(text, &shown)| text.to_uppercase().eq([shown]));
         let capitals = capitals.first().map(|_| "small letters as capitals".into());
-        let others = others.iter().map(|(text, shown)| format!("{text} as {shown}"));
+        let others =
+            others.iter().map(|&(&text, &shown)| format!("{text} as {}", whole(text, shown)));
         let swaps = list(Vec::from_iter(capitals.into_iter().chain(others)).into_iter());
 
         let mut seen = HashSet::new();
@@ -121,10 +124,16 @@ impl<'a> Fitter<'a> {
     }
 }
 
+/// All that is shown for a letter, such as `bI` for `Ы`.
+fn whole(letter: char, shown: char) -> String {
+    [shown].into_iter().chain(other_half(letter, shown)).collect()
+}
+
 fn missing_fault(fit: &Fit<'_>) -> Fault {
     let swaps = fit.missing.iter().map(|(&text, (shown, cause))| match cause {
         Cause::Cluster => format!("the marks joined to {text}"),
-        _ => format!("{text} (U+{:04X}, shown as {shown})", u32::from(text)),
+        Cause::Inferred => format!("{text} for certain, as its ROM code is only inferred"),
+        _ => format!("{text} (U+{:04X}, shown as {})", u32::from(text), whole(text, *shown)),
     });
     let remedy = "use other characters, or have a font added that has them (--font)";
     Fault::new(Kind::Missing, format!("cannot show {}", list(swaps)), remedy)

@@ -34,7 +34,7 @@ impl Coverage {
 }
 
 /// How well one ROM shows a catalogue. Less is better, field by field.
-#[derive(Clone, Default, PartialEq, Eq, PartialOrd, Ord, serde::Serialize)]
+#[derive(Clone, Default, serde::Serialize)]
 pub(super) struct Score {
     pub inexact_messages: usize,
     pub inexact_cells: usize,

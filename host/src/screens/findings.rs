@@ -69,10 +69,15 @@ pub(crate) fn letters(cells: &[Inexact]) -> impl Iterator<Item = &Inexact> {
     cells.iter().zip(follows_half).filter(|(_, is_second)| !is_second).map(|(cell, _)| cell)
 }
 
+/// What the next cell shows, if `shown` is the left half of a letter.
+pub(crate) fn other_half(letter: char, shown: char) -> Option<char> {
+    Likeness::of(letter).filter(|pair| pair.first == shown)?.second
+}
+
 impl Inexact {
     /// What the next cell shows, if this one has the left half of a letter.
     fn other_half(&self) -> Option<char> {
-        Likeness::of(self.text.parse().ok()?).filter(|pair| pair.first == self.shown)?.second
+        other_half(self.text.parse().ok()?, self.shown)
     }
 
     fn is_capital(&self) -> bool {

@@ -9,6 +9,7 @@ mod recover;
 mod rows;
 
 use draft::{Draft, Place};
+pub(crate) use findings::other_half;
 pub use findings::warnings;
 use lcdtext::{Cause, internal::words};
 pub(crate) use live::Scrolled;

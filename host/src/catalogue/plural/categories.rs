@@ -12,9 +12,9 @@ pub(crate) const NAMES: [&str; 6] = ["zero", "one", "two", "few", "many", "other
 
 /// Languages, their forms, and the form of a count. Any other language goes as English does.
 #[rustfmt::skip]
-const RULES: [(&str, &[&str], &str); 20] = [
+const RULES: [(&str, &[&str], &str); 21] = [
     ("bm bo dz id ig ii ja jv km ko lo ms my sg su th to vi wo yo yue zh", &["other"], "0"),
-    ("ak am as bn fa ff fr gu hi hy kab kn ln mg pa pt si ti wa zu", &["one", "other"], "n>1"),
+    ("ak am as bn fa ff fr gu hi hy kab kn ln mg pa pt si tg ti tw wa zu", &["one", "other"], "n>1"),
     ("is mk", &["one", "other"], "n%10!=1||n%100==11"),
     ("fil tl", &["one", "other"], "n%10==4||n%10==6||n%10==9"),
     ("cs sk", &["one", "few", "other"], "n==1?0:n>=2&&n<=4?1:2"),
@@ -32,6 +32,8 @@ const RULES: [(&str, &[&str], &str); 20] = [
     ("ga", &["one", "two", "few", "many", "other"], "n==1?0:n==2?1:n==0||n>10?4:n<7?2:3"),
     ("mt", &["one", "two", "few", "many", "other"],
         "n==1?0:n==2?1:n==0||n%100>=3&&n%100<=10?2:n%100>=11&&n%100<=19?3:4"),
+    ("br", &["one", "two", "few", "other"],
+        "n%100/10==1||n%100/10==7||n%100/10==9?3:n%10==1?0:n%10==2?1:n%10==3||n%10==4||n%10==9?2:3"),
     ("cy", &NAMES, "n<4?n:n==6?4:5"),
     ("ar", &NAMES, "n<3?n:n%100>=3&&n%100<=10?3:n%100>=11?4:5"),
 ];
