@@ -60,7 +60,7 @@ pub mod internal {
     pub use crate::{
         character::{Repertoire, Shape},
         report::level,
-        text::{Capitals, LIKENESSES, Likeness, cell_characters},
+        text::{Capitals, LIKENESSES, Likeness, cell_characters, for_tables as text},
     };
     #[cfg(feature = "romanize")]
     pub use crate::{

@@ -51,6 +51,8 @@ pub use catalogue::{Catalogue, Reader};
 pub use check::Review;
 pub use check::{Finding, Kind};
 pub use display::{Display, Driver, Panel, Player};
+#[doc(hidden)]
+pub use export::c_library_files;
 pub use glyphs::{GlyphRequest, GlyphTable, TableFormat};
 pub use layout::Layout;
 pub use lcdtext_fontgen::Error;

@@ -19,6 +19,13 @@ struct Run {
     bytes: u8,
 }
 
+/// `MARKS`, `PAGES`, the bytes of each run, and `ENTRIES`, which the C library reads in the same way.
+pub fn accent_tables()
+-> (&'static [u8], &'static [u8], impl Iterator<Item = [u8; 4]>, &'static [u8]) {
+    let bytes = |run: &Run| [run.head as u8, (run.head >> 8) as u8, run.letters, run.bytes];
+    (MARKS, PAGES, RUNS.iter().map(bytes), ENTRIES)
+}
+
 /// A letter's base, and in the lowest byte its last accent.
 #[derive(Clone, Copy, PartialEq, Eq)]
 struct Parts(u32);

@@ -26,11 +26,11 @@ fn is_among(set: &[u16], character: char) -> bool {
     set.iter().any(|&member| u32::from(member) == code)
 }
 
-pub(crate) fn is_closer(character: char) -> bool {
+pub fn is_closer(character: char) -> bool {
     !character.is_ascii_alphanumeric() && is_among(CLOSERS, character)
 }
 
 /// Whether a row may end between two visible characters, unless the next is a closer.
-pub(crate) fn breaks_between(previous: char, next: Role) -> bool {
+pub fn breaks_between(previous: char, next: Role) -> bool {
     (next.is_unspaced() || role(previous).is_unspaced()) && !is_among(OPENERS, previous)
 }

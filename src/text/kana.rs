@@ -4,7 +4,7 @@ const TO_KATAKANA: u32 = 'ア' as u32 - 'あ' as u32;
 const VOICED: char = '\u{3099}';
 const SEMI_VOICED: char = '\u{309A}';
 
-pub(crate) fn to_katakana(character: char) -> Option<char> {
+pub fn to_katakana(character: char) -> Option<char> {
     match character {
         'ぁ'..='ゖ' => char::from_u32(character as u32 + TO_KATAKANA),
         _ => None,
@@ -32,7 +32,7 @@ const DISTANCES: [u8; 20] = {
 const FAR: u32 = 3;
 
 /// A voiced kana as its plain kana and a combining sound mark.
-pub(crate) fn split_voiced(kana: char) -> Option<(char, char)> {
+pub fn split_voiced(kana: char) -> Option<(char, char)> {
     let katakana = to_katakana(kana).unwrap_or(kana) as u32;
     let at = katakana.wrapping_sub('ガ' as u32) as usize;
     let back = match u32::from(DISTANCES.get(at / 4)? >> (at % 4 * 2)) % 4 {
@@ -47,7 +47,7 @@ pub(crate) fn split_voiced(kana: char) -> Option<(char, char)> {
 }
 
 /// The form of a combining sound mark that has a cell of its own.
-pub(crate) fn spacing_sound_mark(mark: char) -> char {
+pub fn spacing_sound_mark(mark: char) -> char {
     if mark == VOICED { '゛' } else { '゜' }
 }
 

@@ -1,4 +1,5 @@
 //! What characters do in running text. Nothing here knows a chip.
+#![allow(missing_docs, reason = "`for_tables` makes internals public, though hidden")]
 
 mod accents;
 mod breaks;
@@ -22,6 +23,18 @@ pub(crate) use fallback::fallbacks;
 pub(crate) use kana::{spacing_sound_mark, split_voiced};
 pub use likeness::{LIKENESSES, Likeness};
 pub(crate) use role::{Role, continues_emoji, is_plain, role};
+
+/// What the tables of the C library are made from.
+#[doc(hidden)]
+pub mod for_tables {
+    pub use super::{
+        accents::accent_tables,
+        breaks::{breaks_between, is_closer},
+        kana::{spacing_sound_mark, split_voiced, to_katakana},
+        role::{Role, role},
+        to_half_width,
+    };
+}
 
 /// Compositions that exist only in scripts with full-width characters: voiced kana and Hangul.
 pub(crate) fn compose_wide(base: char, mark: char) -> Option<char> {
@@ -70,7 +83,7 @@ pub(crate) fn has_two_widths(character: char) -> bool {
 }
 
 /// Full-width ASCII as plain ASCII; anything else as it is.
-pub(crate) fn to_half_width(character: char) -> char {
+pub fn to_half_width(character: char) -> char {
     match character {
         '！'..='～' => char::from((character as u32 - ('！' as u32 - '!' as u32)) as u8),
         _ => character,

@@ -1,7 +1,7 @@
 /// What a character does to the text around it. From `Visible` on, each takes a cell unless it
 /// continues a cluster.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Role {
+pub enum Role {
     /// Joiners, selectors and direction marks, which change nothing at this size.
     Invisible,
     /// A place to break, with nothing to see.
@@ -172,7 +172,7 @@ pub(crate) fn is_plain(character: char) -> bool {
     matches!(character, '.'..='~' | '®'..='\u{2FF}')
 }
 
-pub(crate) fn role(character: char) -> Role {
+pub fn role(character: char) -> Role {
     if is_plain(character) || matches!(character, '\u{370}'..='\u{482}') {
         return Role::Visible;
     }

@@ -11,6 +11,7 @@ mod glyphs;
 mod preview;
 mod probe;
 mod show;
+mod tables;
 
 use crate::Failure;
 
@@ -25,6 +26,7 @@ pub enum Command {
     Charsets(charsets::Args),
     Check(check::Args),
     Export(export::Args),
+    Tables(tables::Args),
     Displays(displays::Args),
     Completions(completions::Args),
 }
@@ -41,6 +43,7 @@ impl Command {
             Self::Charsets(args) => charsets::run(args),
             Self::Check(args) => check::run(args),
             Self::Export(args) => export::run(args),
+            Self::Tables(args) => tables::run(args),
             Self::Displays(args) => displays::run(args),
             Self::Completions(args) => completions::run(args, grammar()),
         }

@@ -4,6 +4,8 @@
 mod advice;
 mod c_export;
 mod c_sources;
+#[cfg(unix)]
+mod c_tables;
 mod findings;
 mod formats;
 mod fuzz;

@@ -31,7 +31,7 @@ pub(super) fn source(layout: &Layout, table: &Table<'_>) -> Result<String, Error
         String::from_iter(table.entries.iter().map(|entry| line(entry, entry.name.camel_case())))
     };
     let messages = fill(TEMPLATE, |field| match field {
-        "BANNER" => escape(&banner(layout)),
+        "BANNER" => escape(&banner(&layout.display)),
         "LANGUAGES" => languages(&|language, name| variant(&language.tag, &name)),
         "ALL_LANGUAGES" => languages(&|_, name| format!("\n        Self::{name},")),
         "TAGS" => languages(&|one, name| format!("\n            Self::{name} => {:?},", one.tag)),

@@ -37,7 +37,7 @@ pub(super) fn header(layout: &Layout, table: &Table<'_>) -> Result<String, Error
         String::from_iter(rows.map(|row| format!("\n    {{{}}},", numbers(row, "     "))))
     };
     Ok(fill(TEMPLATE, |field| match field {
-        "BANNER" => comment(&escape(&banner(layout))),
+        "BANNER" => comment(&escape(&banner(&layout.display))),
         "COLUMNS" => model.glass.columns().to_string(),
         "ROWS" => model.glass.rows().to_string(),
         "SLOTS" => model.chip.slots().to_string(),
@@ -102,14 +102,14 @@ fn texts(encoder: &mut Encoder<'_>, table: &Table<'_>) -> (String, String) {
 }
 
 /// Numbers, never a string: in one, code 0 would end it and a hex escape would eat the next letter.
-fn numbers<T: std::fmt::UpperHex>(numbers: &[T], indent: &str) -> String {
+pub(super) fn numbers<T: std::fmt::UpperHex>(numbers: &[T], indent: &str) -> String {
     let line =
         |line: &[T]| Vec::from_iter(line.iter().map(|number| format!("{number:#04X}"))).join(", ");
     Vec::from_iter(numbers.chunks(15).map(line)).join(&format!(",\n{indent}"))
 }
 
 /// A comment of one line of escaped text, with its comment marks and trigraphs broken up.
-fn comment(text: &str) -> String {
+pub(super) fn comment(text: &str) -> String {
     let (mut comment, mut previous) = (String::from("/* "), ' ');
     for character in text.chars() {
         if matches!((previous, character), ('*', '/') | ('/', '*') | ('?', '?')) {
