@@ -16,6 +16,7 @@ use lcdtext_host::{Display, Error, Step};
 // Linux's numbers for the errors that `ErrorKind` does not tell apart.
 const EIO: i32 = 5;
 const ENXIO: i32 = 6;
+const EINVAL: i32 = 22;
 const ENOTTY: i32 = 25;
 const EREMOTEIO: i32 = 121;
 
@@ -36,6 +37,9 @@ pub trait Adapter {
 /// An open I2C device, with errors that say what to do.
 pub struct Device<A: ?Sized> {
     path: PathBuf,
+    display: Display,
+    /// The length of the shortest write that the adapter has refused.
+    too_long: usize,
     adapter: A,
 }
 
@@ -59,7 +63,7 @@ impl<A: Adapter> Device<A> {
             )));
         };
         let adapter = open(path, address).map_err(|cause| explain(path, address, &cause))?;
-        Ok(Self { adapter, path: path.into() })
+        Ok(Self { adapter, path: path.into(), display: display.clone(), too_long: usize::MAX })
     }
 
     /// Sends the steps of an I2C bus.
@@ -68,13 +72,25 @@ impl<A: Adapter> Device<A> {
             match *step {
                 Step::Wait(micros) => self.wait(Duration::from_micros(micros.into())),
                 Step::I2c { address, ref bytes } => {
-                    let result = self.adapter.write(address, bytes);
+                    let result = self.write(address, bytes);
                     result.map_err(|cause| explain(&self.path, address, &cause))?;
                 }
                 _ => unreachable!("`open` admits only I2C buses"),
             }
         }
         Ok(())
+    }
+
+    /// Linux refuses a write that is too long for a USB adapter before it sends any of it.
+    fn write(&mut self, address: u8, bytes: &[u8]) -> io::Result<()> {
+        if bytes.len() < self.too_long {
+            match self.adapter.write(address, bytes) {
+                Err(cause) if cause.raw_os_error() == Some(EINVAL) => self.too_long = bytes.len(),
+                outcome => return outcome,
+            }
+        }
+        let halves = self.display.halve(bytes).ok_or(io::Error::from_raw_os_error(EINVAL))?;
+        halves.iter().try_for_each(|half| self.write(address, half))
     }
 
     pub fn wait(&mut self, time: Duration) {
@@ -114,7 +130,7 @@ impl i2c::I2c for Shared<'_> {
         address: u8,
         operations: &mut [Operation<'_>],
     ) -> Result<(), BusFailure> {
-        let Device { adapter, path } = &mut *self.0.borrow_mut();
+        let Device { adapter, path, .. } = &mut *self.0.borrow_mut();
         let result = match operations {
             [Operation::Write(bytes)] => adapter.write(address, bytes),
             [Operation::Write([register]), Operation::Read([value])] => {
@@ -157,7 +173,7 @@ pub fn explain(path: &Path, address: u8, cause: &io::Error) -> Error {
         (ErrorKind::TimedOut, _) => {
             "the bus timed out; check for a short and for pull-ups on SDA and SCL".into()
         }
-        (ErrorKind::Unsupported, Some(_)) => "the adapter cannot make this write; \
+        (ErrorKind::Unsupported, Some(_)) | (_, Some(EINVAL)) => "the adapter cannot make this write; \
              try --max-transfer 32, or an adapter that speaks plain I2C and not only SMBus"
             .into(),
         _ => cause.to_string(),

@@ -8,7 +8,8 @@ pub(super) const HD44780: Controller = Controller {
     can_pair: true,
     generator_bit: 0,
     modes: MODES,
-    timing: Timing { command_us: 53, clear_us: 2_200 },
+    // At 190 kHz: ten clocks, and after data one and a half more until the address has moved.
+    timing: Timing { command_us: 61, clear_us: 2_200 },
     ports: Ports { has_pins: true, i2c: None, has_spi: false, suits_raa216: true },
     start: START,
 };

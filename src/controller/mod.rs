@@ -13,6 +13,7 @@ use core::ops::RangeInclusive;
 
 pub use command::{Command, Controllers};
 pub(crate) use mode::Mode;
+pub(crate) use pcf2116::RESERVED_FOUR_LINES;
 pub(crate) use start::{Settings, Step};
 
 use crate::{charset::Family, error::ConfigError, glass::Glass};

@@ -33,6 +33,9 @@ const FOUR_LINES: Mode = Mode {
     last_start: 0x00..=0x7F,
 };
 
+/// N = 0 and M = 1, which the datasheet reserves and Philips' firmware for the LPH3827 uses.
+pub(crate) const RESERVED_FOUR_LINES: Mode = Mode { bits: 0x04, ..FOUR_LINES };
+
 const TWO_LINES: Mode = Mode {
     bits: 0x08,
     line_step: 0x40,

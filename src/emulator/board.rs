@@ -113,12 +113,17 @@ impl Board {
     }
 
     pub fn check_ready(&mut self, controller: usize) -> Result<(), Violation> {
-        let busy_until = self.panel.controllers[controller].busy_until;
+        let Controller { busy_until, moved_at, .. } = self.panel.controllers[controller];
         if self.now < self.started_at {
             self.judge.flag(Violation::PowerUp { early_by: self.started_at - self.now })
         } else if self.now < busy_until {
             self.judge.flag(Violation::Busy { early_by: busy_until - self.now })
         } else {
+            self.judge.note_if(
+                self.now < moved_at,
+                "an access follows data so closely that the slowest chips have not yet moved their \
+                 address",
+            );
             Ok(())
         }
     }
@@ -185,6 +190,11 @@ impl Board {
             Register::Data => chip.shift != shift_before || byte < 0x10 && !chip.is_in_cgram,
         };
         self.occupy(index, time);
+        if register == Register::Data {
+            let update = self.model.timing.address_update * self.execution_percent / 100;
+            let chip = &mut self.panel.controllers[index];
+            chip.moved_at = chip.busy_until + update;
+        }
         self.follow_rom_choice();
         if let Some(history) = &mut self.history {
             history.push(Snapshot::of(&self.panel));

@@ -62,6 +62,8 @@ pub(super) struct Controller {
     /// The CGRAM address that the last command wrote.
     pub glyph_row_written: Option<u8>,
     pub busy_until: Duration,
+    /// When the address counter has moved after data.
+    pub moved_at: Duration,
 }
 
 impl Controller {
@@ -91,6 +93,7 @@ impl Controller {
             half_byte: None,
             glyph_row_written: None,
             busy_until: Duration::ZERO,
+            moved_at: Duration::ZERO,
         }
     }
 

@@ -29,7 +29,8 @@ impl Emulator {
     /// Emulates a module. Its ROM is the built-in [`Rom`] with the name of its charset. Failing
     /// that, it holds what the charset says, with dots from our fonts.
     pub fn new<const CELLS: usize>(module: &Module<CELLS>) -> Self {
-        let board = Board::new(chips::model(module.chip()), module.glass(), Reader::new(module));
+        let model = if module.is_lph3827() { &chips::LPH3827 } else { chips::model(module.chip()) };
+        let board = Board::new(model, module.glass(), Reader::new(module));
         Self { board: Arc::new(Mutex::new(board)), targets: Arc::default() }
     }
 
@@ -77,6 +78,12 @@ impl Emulator {
     /// Every violation so far, in order.
     pub fn violations(&self) -> Vec<Violation> {
         self.board().judge.violations.clone()
+    }
+
+    /// What has been unwise so far, each once, such as a PCF8574 above its rated clock. A note
+    /// fails no access.
+    pub fn notes(&self) -> Vec<&'static str> {
+        self.board().judge.notes.clone()
     }
 
     /// The simulated time since the emulator was made.

@@ -7,6 +7,8 @@ pub(super) struct Timing {
     pub command: Duration,
     pub clear: Duration,
     pub home: Duration,
+    /// After data, from the end of `command` until the address counter has moved.
+    pub address_update: Duration,
     /// From a change of RS or RW to the rise of E.
     pub address_setup: Duration,
     /// From a change of the data lines to the fall of E.

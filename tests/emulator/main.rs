@@ -3,6 +3,7 @@
 mod buses;
 mod faults;
 mod instructions;
+mod notes;
 mod old_hal;
 mod pcf2116;
 mod peers;

@@ -61,7 +61,7 @@ fn i2c_character_display_changes_rs_as_e_rises_and_still_shows_its_text() {
 fn i2c_character_display_on_a_40x4() {
     let emulator = powered(&module::LCD4004).lenient();
     // This driver has the top controller's enable on P2.
-    let pins = PinMap::new(0, 2, [4, 5, 6, 7]).second_enable(1).backlight(3);
+    let pins = PinMap::LCD4004_SWAPPED;
     let i2c = emulator.pcf8574(0x27, pins);
     let mut lcd = CharacterDisplayDualHD44780::new(i2c, LcdDisplayType::Lcd40x4, emulator.delay());
     lcd.init().unwrap();

@@ -80,3 +80,9 @@ fn a_rom_of_ones_own_gives_the_dots() {
     assert_eq!(glass.rows()[0], "大\u{FFFD}      ");
     assert_eq!((glass.cells()[0].dots().rows(), glass.cells()[0].origin()), (dots, Origin::Rom));
 }
+
+#[test]
+fn the_u_umlaut_of_a00_stands_on_the_baseline_as_on_the_rw1063() {
+    let glass = show_code(&charset::HD44780_A00, Chip::Hd44780, 0xF5);
+    assert_eq!(glass.cells()[0].dots().rows(), [0x0A, 0x00, 0x11, 0x11, 0x11, 0x13, 0x0D, 0x00]);
+}

@@ -70,6 +70,13 @@ fn the_aip31068_starts_with_plain_instructions_and_has_no_pins() {
 }
 
 #[test]
+fn the_lph3827_starts_as_in_philips_firmware() {
+    let sent = writes!(module::LPH3827, tape => I2c::new(tape, 0x3A), &[]);
+    let found: Vec<_> = sent.concat().chunks(2).map(|pair| pair[1]).collect();
+    assert_eq!(found, [0x34, 0x34, 0x34, 0x34, 0x08, 0x01, 0x06, 0x0C]);
+}
+
+#[test]
 fn a_philips_slot_is_reached_through_a_ddram_address() {
     let module = module::EA_T123.fonts(&[&DOT]);
     let sent = last_writes!(module, tape => I2c::new(tape, 0x3A), ["\u{E000}"]);

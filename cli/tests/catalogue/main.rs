@@ -18,6 +18,7 @@ mod read;
 mod refusals;
 mod reports;
 mod rust_export;
+mod sketch;
 mod support;
 mod tables;
 mod workbook;

@@ -25,8 +25,8 @@ fn every_listed_display_works_on_every_listed_bus() {
 fn charsets_counts_evidence_and_shows_one_rom() {
     let list = run("charsets").done().stdout;
     let a00 = list.lines().find(|line| line.starts_with("hd44780-a00")).unwrap();
-    // The datasheet's figure has every code from 10 to FF.
-    assert_eq!(Vec::from_iter(a00.split_whitespace().skip(1).take(2)), ["240", "0"]);
+    // The datasheet's figure has every code from 10 to FF, but its ü gives way to a sibling's.
+    assert_eq!(Vec::from_iter(a00.split_whitespace().skip(1).take(5)), ["239", "0", "0", "0", "1"]);
     let table = run("charsets PCF2116-C").done().stdout;
     assert!(table.lines().any(|line| line.starts_with("D0") && line.contains("P U+0050")));
 

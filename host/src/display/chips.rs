@@ -2,12 +2,15 @@
 //! and front end reads it from there. Its ROMs are those of its family in `charset::ALL`.
 
 use lcdtext::{
-    Chip,
+    Chip, Module,
     charset::{self, Charset},
     glass::{self, Glass},
 };
 
 use crate::stream::buses::{self, BARE, Bus, GPIO4, GPIO8, PCF8574, RAA216, SPI, i2c};
+
+/// Room for the largest glass, a 40x4.
+pub(crate) const CELLS: usize = 160;
 
 #[derive(Debug)]
 pub(crate) struct ChipRow {
@@ -50,7 +53,8 @@ pub(crate) struct Preset {
     pub size: &'static str,
     /// Its ROM, unless that is the chip's usual one.
     pub charset: Option<&'static Charset>,
-    pub voltage_generator: bool,
+    /// What else sets it apart from the bare chip.
+    pub amend: fn(Module<CELLS>) -> Module<CELLS>,
 }
 
 const HITACHI_SIZES: &str = "up to 80x1, 40x2 and 20x4, or 40x4 with two controllers";
@@ -102,8 +106,12 @@ pub(crate) static CHIPS: &[ChipRow] = &[
         buses: PHILIPS_BUSES,
         options: &["voltage-generator"],
         modules: &[
-            EA_T123,
-            Preset { name: "lph3827", charset: Some(&charset::PCF2116_A), ..EA_T123 },
+            Preset { amend: |chip| chip.voltage_generator(true), ..module("ea-t123", "12x3") },
+            Preset {
+                charset: Some(&charset::PCF2116_A),
+                amend: Module::as_lph3827,
+                ..module("lph3827", "12x3")
+            },
         ],
         family: Family::Character(philips(Chip::Pcf2116, philips_glass)),
     },
@@ -142,10 +150,8 @@ pub(crate) static CHIPS: &[ChipRow] = &[
     },
 ];
 
-const EA_T123: Preset = Preset { voltage_generator: true, ..module("ea-t123", "12x3") };
-
 const fn module(name: &'static str, size: &'static str) -> Preset {
-    Preset { name, size, charset: None, voltage_generator: false }
+    Preset { name, size, charset: None, amend: |module| module }
 }
 
 const fn hitachi(chip: Chip, charset: &'static Charset) -> CharacterChip {

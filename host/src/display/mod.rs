@@ -200,18 +200,19 @@ impl Display {
     /// The chip and the glass of a 5x8 display, and whether the chip makes its LCD voltage.
     #[doc(hidden)]
     pub fn parts(&self) -> Option<(lcdtext::Chip, lcdtext::glass::Glass, bool)> {
-        let CharacterModel { chip, glass, voltage_generator, .. } = self.character_model()?;
-        Some((chip, glass, self.options.voltage_generator.unwrap_or(voltage_generator)))
+        let module = self.module(self.character_model()?);
+        Some((module.chip(), module.glass(), module.makes_voltage()))
     }
 
     pub(crate) fn module(&self, model: CharacterModel) -> Module<CELLS> {
         let options = &self.options;
-        let module = Module::new(model.chip, model.glass, model.charset)
+        let bare = Module::new(model.chip, model.glass, model.charset);
+        let module = model.preset.map_or(bare, |preset| (preset.amend)(bare));
+        let module = options.voltage_generator.map_or(module, |on| module.voltage_generator(on))
             .fonts(self.fonts)
             .pinned(self.pinned)
             .policy(options.policy)
             .direction(options.direction)
-            .voltage_generator(options.voltage_generator.unwrap_or(model.voltage_generator))
             .wait_percent(options.wait_percent.unwrap_or(100));
         if options.upside_down { module.upside_down() } else { module }
     }

@@ -2,12 +2,10 @@
 
 use lcdtext::{Chip, Module, charset::Charset, glass::Glass};
 
-use super::chips::{CHIPS, CharacterChip, ChipRow, Family};
+pub(crate) use super::chips::CELLS;
+use super::chips::{CHIPS, CharacterChip, ChipRow, Family, Preset};
 pub(crate) use super::ra8816::Ra8816Model;
 use crate::{Error, names};
-
-/// Room for the largest glass, a 40x4.
-pub(crate) const CELLS: usize = 160;
 
 /// A chip, its glass and its ROM.
 #[derive(Clone, Copy, Debug)]
@@ -24,8 +22,8 @@ pub struct CharacterModel {
     pub chip: Chip,
     pub glass: Glass,
     pub charset: &'static Charset,
-    /// Whether the module needs the chip to make its LCD voltage.
-    pub(crate) voltage_generator: bool,
+    /// The module, if it was named as one.
+    pub(crate) preset: Option<&'static Preset>,
     pub(crate) facts: &'static CharacterChip,
 }
 
@@ -61,7 +59,7 @@ pub(super) fn parse(name: &str) -> Result<(String, &'static ChipRow, Model), Err
         let (_, mut model) = sized(chip, preset.size)?;
         if let Model::Character(model) = &mut model {
             model.charset = preset.charset.unwrap_or(model.charset);
-            model.voltage_generator = preset.voltage_generator;
+            model.preset = Some(preset);
         }
         return Ok((preset.name.into(), chip, model));
     }
@@ -129,6 +127,6 @@ fn character(
         None => (facts.glass)(columns, rows)?,
     };
     let CharacterChip { chip, charset, .. } = *facts;
-    let model = CharacterModel { chip, glass, charset, voltage_generator: false, facts };
+    let model = CharacterModel { chip, glass, charset, preset: None, facts };
     model.can_exist().then_some((size, Model::Character(model)))
 }

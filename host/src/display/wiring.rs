@@ -36,6 +36,11 @@ impl Display {
         has(self.chip) || !CHIPS.iter().any(has)
     }
 
+    /// One of its I2C writes as two shorter ones that mean the same, if its bus allows that.
+    pub fn halve(&self, write: &[u8]) -> Option<[Vec<u8>; 2]> {
+        (self.bus.halve)(write)
+    }
+
     pub(crate) fn reaching(&self) -> impl Iterator<Item = &'static Bus> {
         self.chip.buses.iter().filter(|bus| bus.has_two_enables || self.controllers() == 1)
     }

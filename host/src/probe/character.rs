@@ -102,9 +102,13 @@ fn fixed_layout(display: &Display) -> Page {
         format!("{}{}", row + 1, String::from_iter(letters))
     };
     let rows = Vec::from_iter((0..display.rows()).map(row));
+    let swapped = display.wiring.pins.swapped().filter(|_| display.rows() == 4);
+    let swapped = swapped.map_or(String::new(), |pins| {
+        format!("If the rows come as 3, 4, 1, 2, its enables are the other way round: --pins {pins}\n")
+    });
     let key = format!(
         "which rows? With the right --charset, the glass should read:\n  {}\n\
-         If rows are missing or repeated, it has another size or chip than {}.\n",
+         If rows are missing or repeated, it has another size or chip than {}.\n{swapped}",
         rows.join("\n  "),
         display.name(),
     );

@@ -110,7 +110,7 @@ fn bus() -> Vec<Setting> {
          `lcdtext displays` lists those of each chip",
         chips::bus_names().join(", ")
     );
-    let boards = "The backpack: ywrobot, lcm1602, mjkdz, lcdxio, lcd4004, or a map such as \
+    let boards = "The backpack: ywrobot, lcm1602, mjkdz, lcdxio, lcd4004, lcd4004-swapped, or a map such as \
                   rs=0,rw=1,e=2,d4=4,d5=5,d6=6,d7=7,bl=3";
     vec![
         value("bus", "NAME", named, |o, name| o.bus = Some(name)).of(WIRED, &buses),

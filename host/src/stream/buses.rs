@@ -9,6 +9,7 @@ use lcdtext::{
 use super::{
     Tape, Wiring,
     character::{self, Port},
+    halve::{self, Halve},
     ra8816,
     tape::Signal::{self, Backlight, Rs, SerialClock, SerialData, SerialSelect},
 };
@@ -20,6 +21,7 @@ pub(crate) struct Bus {
     /// Whether it reaches glass with two controllers.
     pub has_two_enables: bool,
     pub ends: Ends,
+    pub halve: Halve,
 }
 
 /// The kind of step that crosses a bus.
@@ -55,11 +57,15 @@ pub(crate) enum Ends {
 
 impl Bus {
     const fn new(name: &'static str, carries: Carries, ends: Ends) -> Self {
-        Self { name, carries, has_two_enables: false, ends }
+        Self { name, carries, has_two_enables: false, ends, halve: |_| None }
     }
 
     const fn two_enables(self) -> Self {
         Self { has_two_enables: true, ..self }
+    }
+
+    const fn halved(self, halve: Halve) -> Self {
+        Self { halve, ..self }
     }
 
     pub fn i2c(&self) -> Option<I2cRules> {
@@ -87,6 +93,7 @@ pub(crate) const PCF8574: Bus = Bus::new(
         |chip, wiring| Port::i2c(chip.pcf8574(wiring.address, wiring.pins.map()), wiring),
     ),
 )
+.halved(halve::between::<1>)
 .two_enables();
 
 pub(crate) const RAA216: Bus = Bus::new(
@@ -104,7 +111,7 @@ pub(crate) const fn i2c(usual_address: u8, addresses: &'static str, fastest_khz:
         |wiring, tape| Box::new(on_i2c!(I2c, wiring, tape)),
         |chip, wiring| Port::i2c(chip.i2c(wiring.address), wiring),
     );
-    Bus::new("i2c", Carries::I2c(rules(Some(usual_address), addresses, fastest_khz)), ends)
+    Bus::new("i2c", Carries::I2c(rules(Some(usual_address), addresses, fastest_khz)), ends).halved(halve::control_bytes)
 }
 
 pub(crate) const SPI: Bus = Bus::new(

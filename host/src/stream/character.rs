@@ -162,6 +162,10 @@ impl Emulated for Chip {
     fn violations(&self) -> Vec<Violation> {
         self.emulator.violations()
     }
+
+    fn notes(&self) -> Vec<&'static str> {
+        self.emulator.notes()
+    }
 }
 
 fn strobe(chip: &Emulator, pins: &mut [Pin], lines: u8, enable: PinName) -> Result<(), BusError> {

@@ -2,6 +2,7 @@
 
 pub(crate) mod buses;
 pub(crate) mod character;
+mod halve;
 mod pins;
 pub(crate) mod ra8816;
 mod reading;

@@ -20,7 +20,7 @@ const LCDXIO: Pins =
     Pins { rs: 4, rw: Some(5), enable: 6, data: [0, 1, 2, 3], backlight: None, ..YWROBOT };
 const MJKDZ: Pins = Pins { rs: 6, enable: 4, backlight: Some(7), is_backlight_low: true, ..LCDXIO };
 
-const BOARDS: [(&str, Pins); 8] = [
+const BOARDS: &[(&str, Pins)] = &[
     ("ywrobot", YWROBOT),
     ("dfrobot", YWROBOT),
     ("sainsmart", YWROBOT),
@@ -29,6 +29,7 @@ const BOARDS: [(&str, Pins); 8] = [
     ("gy-i2clcd", MJKDZ),
     ("lcdxio", LCDXIO),
     ("lcd4004", LCD4004),
+    ("lcd4004-swapped", Pins { enable: 2, second_enable: Some(1), ..LCD4004 }),
 ];
 const SIGNALS: [&str; 10] = ["rs", "rw", "e", "e2", "d4", "d5", "d6", "d7", "bl", "bl-low"];
 const EXAMPLE: &str = "rs=0,rw=1,e=2,d4=4,d5=5,d6=6,d7=7,bl=3";
@@ -48,6 +49,11 @@ pub(crate) struct Pins {
 impl Pins {
     pub fn usual(controllers: u8) -> Self {
         if controllers > 1 { LCD4004 } else { YWROBOT }
+    }
+
+    /// The same with the two enables the other way round, if it has two.
+    pub fn swapped(self) -> Option<Self> {
+        Some(Self { enable: self.second_enable?, second_enable: Some(self.enable), ..self })
     }
 
     pub fn map(self) -> PinMap {
@@ -75,7 +81,7 @@ impl FromStr for Pins {
 
     fn from_str(text: &str) -> Result<Self, Error> {
         if !text.contains('=') {
-            return names::find("board", text, BOARDS);
+            return names::find("board", text, BOARDS.iter().copied());
         }
         let fault = |problem: &str| Error::new(format!("{problem}; write a map like {EXAMPLE}"));
         let mut pins = [None; SIGNALS.len()];

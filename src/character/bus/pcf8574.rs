@@ -38,7 +38,8 @@ impl<I> Pcf8574<I> {
         self
     }
 
-    /// States the bus clock. Above about 330 kHz, commands are spaced out so that the chip keeps up.
+    /// States the bus clock. Above about 290 kHz, commands are spaced out so that the chip keeps up.
+    /// The PCF8574 is rated for 100 kHz, and only some compatible expanders for more.
     #[must_use]
     pub const fn clock_hz(mut self, clock_hz: u32) -> Self {
         self.port = self.port.clock_hz(clock_hz);

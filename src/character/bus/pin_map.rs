@@ -23,6 +23,8 @@ impl PinMap {
     pub const LCDXIO: Self = Self::new(4, 6, [0, 1, 2, 3]).rw(5);
     /// For a 40x4: RW is grounded, P1 enables the top controller and P2 the bottom one.
     pub const LCD4004: Self = Self::new(0, 1, [4, 5, 6, 7]).second_enable(2).backlight(3);
+    /// For a 40x4 with its enables the other way round: P2 for the top, and P1 for the bottom.
+    pub const LCD4004_SWAPPED: Self = Self::new(0, 2, [4, 5, 6, 7]).second_enable(1).backlight(3);
 
     /// The pins of RS, E, and D4 to D7. A map that uses a pin twice, or one above 7, is refused by
     /// the first flush. Pins that it does not name are held low.

@@ -33,7 +33,7 @@ impl<I> Raa216<I> {
         Self { i2c, port: Port::new(address) }
     }
 
-    /// States the bus clock. Above about 170 kHz each character takes a transfer of its own, so
+    /// States the bus clock. Above about 145 kHz each character takes a transfer of its own, so
     /// that the chip keeps up.
     #[must_use]
     pub const fn clock_hz(mut self, clock_hz: u32) -> Self {

@@ -11,6 +11,7 @@ use super::{
 use crate::{
     Direction,
     charset::Charset,
+    controller::RESERVED_FOUR_LINES,
     error::ConfigError,
     font::{self, Font},
     glass::Glass,
@@ -144,6 +145,26 @@ impl<const CELLS: usize> Module<CELLS> {
     #[doc(hidden)]
     pub fn repertoire(&self) -> Repertoire<'_> {
         Repertoire { setup: &self.setup }
+    }
+
+    /// Whether its voltage generator is on, for the host library.
+    #[doc(hidden)]
+    pub const fn makes_voltage(&self) -> bool {
+        self.setup.voltage_generator
+    }
+
+    /// Has a PCF2116 with three rows start as Philips starts the LPH3827, for the host library.
+    #[doc(hidden)]
+    #[must_use]
+    pub const fn as_lph3827(mut self) -> Self {
+        self.setup.mode = Some(&RESERVED_FOUR_LINES);
+        self
+    }
+
+    #[cfg(feature = "emulator")]
+    pub(crate) fn is_lph3827(&self) -> bool {
+        let is_reserved = self.setup.mode.is_some_and(|mode| mode.bits == RESERVED_FOUR_LINES.bits);
+        self.chip() == Chip::Pcf2116 && is_reserved
     }
 
     const fn find_fault(&self) -> Option<ConfigError> {

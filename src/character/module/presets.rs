@@ -32,5 +32,7 @@ pub const MC22005A6W: Module<40> =
 pub const EA_T123: Module<36> =
     Module::new(Chip::Pcf2116, glass::G12X3, &charset::PCF2116_C).voltage_generator(true);
 
-/// The Philips LPH3827-1: the glass of the EA T123, with set A.
-pub const LPH3827: Module<36> = EA_T123.charset(&charset::PCF2116_A);
+/// The Philips LPH3827-1: the glass of the EA T123, with set A. It starts as in Philips' own
+/// firmware, with the function set 34 and so without the voltage generator.
+pub const LPH3827: Module<36> =
+    Module::new(Chip::Pcf2116, glass::G12X3, &charset::PCF2116_A).as_lph3827();

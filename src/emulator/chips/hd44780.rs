@@ -13,6 +13,8 @@ pub const MODEL: Model = Model {
         command: Duration::from_micros(53),
         clear: Duration::from_micros(2_200),
         home: Duration::from_micros(2_200),
+        // To 60.5 µs, which is 11.5 clocks at 190 kHz.
+        address_update: Duration::from_nanos(7_500),
         address_setup: Duration::from_nanos(60),
         data_setup: Duration::from_nanos(195),
         enable_pulse: Duration::from_nanos(450),

@@ -5,6 +5,8 @@ mod hd44780;
 mod pcf2116;
 mod rw1063;
 
+pub(super) use pcf2116::LPH3827;
+
 use super::model::Model;
 use crate::Chip;
 

@@ -12,6 +12,7 @@ pub const MODEL: Model = Model {
         command: Duration::from_nanos(26_300),
         clear: Duration::from_micros(1_080),
         home: Duration::from_micros(1_080),
+        address_update: Duration::ZERO,
         ..hd44780::MODEL.timing
     },
     i2c: Some(I2cPort { addresses: 0x3C..=0x3F, limit_hz: 400_000, has_read_bit: false }),

@@ -64,7 +64,8 @@ impl Bare {
 
     /// Paces an access, and names the controllers that it reaches.
     fn begin(&self, board: &mut Board) -> core::ops::Range<usize> {
-        board.now += board.model.timing.command;
+        let last_move = board.panel.controllers.iter().map(|chip| chip.moved_at).max();
+        board.now = (board.now + board.model.timing.command).max(last_move.unwrap_or_default());
         match self.selected {
             Controllers::Top => 0..1,
             Controllers::Bottom => 1..board.panel.controllers.len(),

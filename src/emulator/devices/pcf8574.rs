@@ -8,7 +8,9 @@ use crate::{
     emulator::{Emulator, Violation, board::Board, target::Target},
 };
 
-/// The PCF8574 itself is rated for 100 kHz, but compatible expanders reach this.
+/// Nine clocks at 100 kHz.
+const RATED_BYTE: Duration = Duration::from_micros(90);
+/// Compatible expanders reach this.
 const LIMIT_HZ: u32 = 1_000_000;
 
 #[derive(Debug)]
@@ -36,7 +38,9 @@ impl Target for Pcf8574 {
         matches!(address, 0x20..=0x27 | 0x38..=0x3F).then_some(LIMIT_HZ)
     }
 
-    fn write(&mut self, board: &mut Board, byte: u8, _: Duration) -> Result<(), Violation> {
+    fn write(&mut self, board: &mut Board, byte: u8, time: Duration) -> Result<(), Violation> {
+        let note = "the clock is above the 100 kHz for which a PCF8574 is rated";
+        board.judge.note_if(time < RATED_BYTE, note);
         self.latch = byte;
         let levels = board.wire(self.pins, byte);
         board.drive(levels)

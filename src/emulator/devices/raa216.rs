@@ -50,7 +50,8 @@ impl Target for Raa216 {
         if let Some(register) = register {
             board.strobe(0, register, byte)?;
             // Its sheet asks for no wait after ordinary commands, so it is assumed to hold the bus.
-            board.now += board.model.timing.command.saturating_sub(time);
+            let timing = board.model.timing;
+            board.now += (timing.command + timing.address_update).saturating_sub(time);
         }
         Ok(())
     }

@@ -38,6 +38,19 @@ fn a_module_that_is_not_what_its_owner_thinks_gives_itself_away() {
     assert!(line_with(&probe.keys[1], "@00,40,14,54").contains(&rows.join(" / ")), "{rows:?}");
 }
 
+#[test]
+fn a_40x4_shows_which_way_round_its_enables_are() {
+    let probe = Display::new("lcd4004").unwrap().probe().unwrap();
+    assert!(probe.keys[1].contains("3, 4, 1, 2") && probe.keys[1].contains("--pins lcd4004-swapped"));
+    for (pins, order) in [("lcd4004", "1234"), ("lcd4004-swapped", "3412")] {
+        let mut options = lcdtext_host::Options::default();
+        options.set("pins", pins).unwrap();
+        let mut real = Display::new("lcd4004").unwrap().with(&options).unwrap().player();
+        real.play(&probe.stream.screens[1].steps).unwrap();
+        assert_eq!(String::from_iter(real.view("").rows.iter().map(|row| &row[..1])), order);
+    }
+}
+
 /// A module on which key 13 goes down after a second.
 struct Bench(lcdtext::emulator::ra8816::Emulator);
 

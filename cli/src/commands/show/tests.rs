@@ -18,6 +18,7 @@ use super::{Args, follow, show};
 use crate::{Failure, commands::Command, device::Adapter, run::Cli};
 
 const EACCES: i32 = 13;
+const EINVAL: i32 = 22;
 const ETIMEDOUT: i32 = 110;
 const EREMOTEIO: i32 = 121;
 
@@ -28,11 +29,14 @@ struct Bench {
     seen: RefCell<Vec<String>>,
     /// The bus fails once this many screens have been seen.
     lifetime: usize,
+    /// The adapter refuses a longer write.
+    longest_write: usize,
 }
 
 impl Bench {
     fn new(emulator: Emulator, bus: impl Fn(&Emulator) -> emulator::I2c) -> Self {
-        Self { bus: bus(&emulator), emulator, seen: RefCell::default(), lifetime: usize::MAX }
+        let (lifetime, longest_write) = (usize::MAX, usize::MAX);
+        Self { bus: bus(&emulator), emulator, seen: RefCell::default(), lifetime, longest_write }
     }
 
     fn lcd0802() -> Self {
@@ -59,6 +63,9 @@ impl Adapter for &Bench {
     fn write(&mut self, address: u8, bytes: &[u8]) -> io::Result<()> {
         if self.seen.borrow().len() >= self.lifetime {
             return Err(io::Error::from_raw_os_error(ETIMEDOUT));
+        }
+        if bytes.len() > self.longest_write {
+            return Err(io::Error::from_raw_os_error(EINVAL));
         }
         self.bus.clone().write(address, bytes).map_err(|error| match error {
             BusError::NoAcknowledge => io::Error::from_raw_os_error(EREMOTEIO),
@@ -151,6 +158,34 @@ fn a_silent_address_is_explained() {
     ]));
     assert!(message.starts_with("/dev/i2c-7: nothing answers at the address 0x3F"), "{message}");
     assert!(message.contains("`i2cdetect 7`"), "{message}");
+}
+
+#[test]
+fn writes_get_shorter_until_the_adapter_takes_them() {
+    let text = "Příliš žluťoučký kůň\núpěl ďábelské ódy...";
+    let (hitachi, midas) = (module::LCD2002, module::MC22005A6W);
+    // Linux's driver of the CP2112 takes 61 bytes.
+    for longest_write in [61, 32, 2] {
+        let own = |hz| Bench::new(Emulator::new(&midas), move |lcd| lcd.i2c(0x3C).clock_hz(hz));
+        let backpack = Bench::new(Emulator::new(&hitachi), |lcd| lcd.pcf8574(0x27, PinMap::YWROBOT));
+        let benches = [
+            (backpack, "-d lcd2002"),
+            (own(400_000), "-d mc22005a6w"),
+            (own(100_000), "-d mc22005a6w --clock 100k"),
+        ];
+        for (bench, options) in benches {
+            let arguments = Vec::from_iter(options.split(' ').chain([text]));
+            bench.show(&arguments).unwrap();
+            let expected = bench.glass();
+            assert!(expected.starts_with('P') && expected.ends_with("dy..."), "{expected}");
+            bench.emulator.power_cycle();
+            let bench = Bench { longest_write, ..bench };
+            bench.show(&arguments).unwrap();
+            assert_eq!(bench.glass(), expected, "{options} in writes of {longest_write}");
+        }
+    }
+    let useless = Bench { longest_write: 0, ..Bench::lcd0802() };
+    assert!(message(useless.show(&["-d", "lcd0802", "a"])).contains("cannot make this write"));
 }
 
 #[test]
