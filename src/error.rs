@@ -36,6 +36,8 @@ pub enum ConfigError {
     Clock,
     /// The cap on transfers is too small for one command.
     Transfer,
+    /// The backlight cannot have this colour.
+    Colour,
 }
 
 impl<E> From<ConfigError> for Error<E> {
@@ -66,6 +68,9 @@ impl fmt::Display for ConfigError {
             Self::Address => "the chip cannot have this I2C address; give its 7-bit address",
             Self::Clock => "the chip cannot run at this bus clock; state a slower one, above zero",
             Self::Transfer => "a command does not fit in one transfer; allow longer transfers",
+            Self::Colour => {
+                "the backlight cannot have this colour; choose one that its LEDs can mix"
+            }
         })
     }
 }

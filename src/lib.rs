@@ -25,6 +25,7 @@ extern crate std;
 
 mod character;
 pub mod charset;
+mod colour;
 mod controller;
 #[cfg(feature = "emulator")]
 pub mod emulator;
@@ -45,6 +46,7 @@ mod wide;
 pub mod widget;
 
 pub use character::{Lcd, bus, module, module::Module};
+pub use colour::Colour;
 pub use controller::Chip;
 pub use error::{ConfigError, Error};
 pub use report::{Cause, Clipped, Inexact, Report};
@@ -79,6 +81,7 @@ mod manual {
     }
     pages! {
         readme: "../README.md",
+        backlights: "../docs/backlights.md",
         displays: "../docs/displays.md",
         emulator: "../docs/emulator.md",
         firmware: "../docs/firmware.md",

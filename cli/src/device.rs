@@ -73,12 +73,25 @@ impl<A: Adapter> Device<A> {
                 Step::Wait(micros) => self.wait(Duration::from_micros(micros.into())),
                 Step::I2c { address, ref bytes } => {
                     let result = self.write(address, bytes);
-                    result.map_err(|cause| explain(&self.path, address, &cause))?;
+                    result.map_err(|cause| self.explain(address, &cause))?;
                 }
                 _ => unreachable!("`open` admits only I2C buses"),
             }
         }
         Ok(())
+    }
+
+    fn explain(&self, address: u8, cause: &io::Error) -> Error {
+        let is_unanswered = matches!(cause.raw_os_error(), Some(EIO | ENXIO | EREMOTEIO));
+        if !is_unanswered || self.display.backlight_address() != Some(address) {
+            return explain(&self.path, address, cause);
+        }
+        Error::new(format!(
+            "the display answers, but not its backlight at {address:#04X}, so the board is not a {}; \
+             give -d another of the versions that `lcdtext displays` lists",
+            self.display.name()
+        ))
+        .in_file(self.path.display().to_string())
     }
 
     /// Linux refuses a write that is too long for a USB adapter before it sends any of it.
@@ -173,9 +186,11 @@ pub fn explain(path: &Path, address: u8, cause: &io::Error) -> Error {
         (ErrorKind::TimedOut, _) => {
             "the bus timed out; check for a short and for pull-ups on SDA and SCL".into()
         }
-        (ErrorKind::Unsupported, Some(_)) | (_, Some(EINVAL)) => "the adapter cannot make this write; \
+        (ErrorKind::Unsupported, Some(_)) | (_, Some(EINVAL)) => {
+            "the adapter cannot make this write; \
              try --max-transfer 32, or an adapter that speaks plain I2C and not only SMBus"
-            .into(),
+                .into()
+        }
         _ => cause.to_string(),
     };
     Error::new(message).in_file(name)

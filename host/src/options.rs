@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use lcdtext::{
-    Align, Cursor, Direction, Policy, Region, Wrap,
+    Align, Colour, Cursor, Direction, Policy, Region, Wrap,
     preview::Theme,
     ra8816::{Bias, BoosterClock, Drawing, Mirror, Ratio, Supply},
 };
@@ -24,6 +24,7 @@ pub struct Options {
     pub(crate) upside_down: bool,
     pub(crate) voltage_generator: Option<bool>,
     pub(crate) no_backlight: bool,
+    pub(crate) backlight_colour: Option<Colour>,
     pub(crate) display_off: bool,
 
     pub(crate) bus: Option<&'static str>,

@@ -17,9 +17,9 @@ use crate::{
 /// With `()` for the bus and the delay, it can still lay text out and [`plan`](Self::plan) it.
 #[derive(Debug)]
 pub struct Lcd<B, D, const CELLS: usize> {
-    bus: B,
-    delay: D,
-    engine: Engine<CELLS>,
+    pub(super) bus: B,
+    pub(super) delay: D,
+    pub(super) engine: Engine<CELLS>,
 }
 
 impl<B, D, const CELLS: usize> Lcd<B, D, CELLS> {

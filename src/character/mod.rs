@@ -1,6 +1,7 @@
 //! The driver of every chip with 5x8 cells. A screen is planned (`plan`), the plan is compared with
 //! what the chip holds (`stream`), and the difference goes out on a `bus`.
 
+mod accessories;
 pub mod bus;
 mod engine;
 mod fitting;

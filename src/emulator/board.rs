@@ -38,7 +38,14 @@ impl Board {
         let (lines, reader) = ((model.lines)(&glass), Arc::new(reader));
         let mut board = Self {
             model,
-            panel: Panel { glass, lines, controllers: Vec::new(), reader, backlight: true },
+            panel: Panel {
+                glass,
+                lines,
+                controllers: Vec::new(),
+                reader,
+                backlight: true,
+                colour: None,
+            },
             decoders: Vec::new(),
             execution_percent: 100,
             port: Port::default(),

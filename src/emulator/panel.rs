@@ -8,7 +8,7 @@ use super::{
     lines::Lines,
     reader::{Dots, Reader},
 };
-use crate::{font::Glyph, glass::Glass};
+use crate::{Colour, font::Glyph, glass::Glass};
 
 /// Stands for whatever CGRAM holds when power comes.
 const NOISE: Dots = [0x16, 0x09, 0x1C, 0x05, 0x1A, 0x03, 0x0D, 0x12];
@@ -21,9 +21,15 @@ pub(super) struct Panel {
     pub controllers: Vec<Controller>,
     pub reader: Arc<Reader>,
     pub backlight: bool,
+    /// `None` on a board that cannot set it.
+    pub colour: Option<Colour>,
 }
 
 impl Panel {
+    pub fn set_colour(&mut self, colour: Colour) {
+        (self.colour, self.backlight) = (Some(colour), colour != Colour::BLACK);
+    }
+
     /// In reading order, for glass that is the right way up.
     pub fn cells(&self) -> Vec<Cell> {
         self.places().map(|(index, address)| self.cell(&self.controllers[index], address)).collect()

@@ -1,4 +1,4 @@
-//! The parallel interface, which GPIO pins, the PCF8574 and the RAA216 all drive.
+//! The parallel interface, which GPIO pins, the backpacks and the RAA216 all drive.
 
 use core::{mem, time::Duration};
 
@@ -53,6 +53,19 @@ impl Board {
             enables: [pins.enable, pins.second_enable].map(is_high),
             data: high.fold(0x0F, |data, (bit, _)| data | 1 << bit),
         }
+    }
+
+    /// What is read from an expander's pins, which the chip can pull low if they are weakly high.
+    pub fn pulled_down(&self, pins: PinMap, byte: u8) -> u8 {
+        let driven = self.driven_by_chip().unwrap_or(0xFF);
+        let low = (4..8).zip(pins.data).filter(|(bit, _)| driven >> bit & 1 == 0);
+        low.fold(byte, |port, (_, mask)| port & !mask)
+    }
+
+    /// Sets the pins as an expander has them if it powers up with every output high.
+    pub fn start_high(&mut self, pins: PinMap) {
+        self.port.levels = self.wire(pins, 0xFF);
+        self.port.is_high_from_power = self.port.levels.enables;
     }
 
     fn rise(&mut self, index: usize) -> Result<(), Violation> {

@@ -6,7 +6,7 @@ use super::{
     panel::Panel,
     reader::{Dots, Reader},
 };
-use crate::preview::Frame;
+use crate::{Colour, preview::Frame};
 
 const CELL_WIDTH: u8 = 5;
 const CURSOR_ROW: Dots = [0, 0, 0, 0, 0, 0, 0, 0x1F];
@@ -21,6 +21,7 @@ pub struct Snapshot {
     cells: Vec<Cell>,
     is_on: bool,
     backlight: bool,
+    colour: Option<Colour>,
     voltage_generator: bool,
     contrast: Option<u8>,
     icons: [u8; 16],
@@ -40,6 +41,7 @@ impl Snapshot {
             cells,
             is_on: chips.iter().all(|chip| chip.is_lit()),
             backlight: panel.backlight,
+            colour: panel.colour,
             voltage_generator: chips.iter().all(|chip| chip.voltage_generator),
             contrast: chips[0].contrast,
             icons: chips[0].icons,
@@ -88,6 +90,11 @@ impl Snapshot {
     /// Whether the backlight is on. It is, unless a pin switches it off.
     pub fn backlight(&self) -> bool {
         self.backlight
+    }
+
+    /// The backlight's colour, on a board that can set it. It is black while it is off.
+    pub fn backlight_colour(&self) -> Option<Colour> {
+        self.colour
     }
 
     /// Whether bit G of a PCF2116 or PCF2114 is set.

@@ -1,6 +1,7 @@
 //! The emulator of the 5x8 chips and the previews, against the datasheets and against drivers.
 
 mod buses;
+mod expanders;
 mod faults;
 mod instructions;
 mod notes;

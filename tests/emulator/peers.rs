@@ -2,7 +2,7 @@
 
 use hd44780_driver::HD44780;
 use i2c_character_display::{
-    CharacterDisplayDualHD44780, CharacterDisplayPCF8574T, LcdDisplayType,
+    AdafruitLCDBackpack, CharacterDisplayDualHD44780, CharacterDisplayPCF8574T, LcdDisplayType,
 };
 use lcdtext::{
     bus::PinMap,
@@ -68,4 +68,16 @@ fn i2c_character_display_on_a_40x4() {
     lcd.set_cursor(0, 1).unwrap().print("top").unwrap();
     lcd.set_cursor(0, 3).unwrap().print("bottom").unwrap();
     assert_eq!(text(&emulator), ["", "top", "", "bottom"]);
+}
+
+#[test]
+fn i2c_character_display_on_adafruits_backpack() {
+    let emulator = powered(&module::LCD1602).lenient();
+    let i2c = emulator.mcp23008(0x20, PinMap::ADAFRUIT_I2C);
+    let mut lcd = AdafruitLCDBackpack::new(i2c, LcdDisplayType::Lcd16x2, emulator.delay());
+    lcd.init().unwrap();
+    lcd.print("Hello").unwrap().set_cursor(3, 1).unwrap().print("world").unwrap();
+    assert_eq!(text(&emulator), ["Hello", "   world"]);
+    lcd.backlight(false).unwrap();
+    assert!(!emulator.snapshot().backlight());
 }

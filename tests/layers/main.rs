@@ -11,7 +11,7 @@ use imports::{Crate, Import};
 
 /// The runtime's modules from the bottom up. Each may use its own layer and those below.
 const LAYERS: [&[&str]; 8] = [
-    &["charset", "controller", "error", "font", "glass", "health", "pins", "wait"],
+    &["charset", "colour", "controller", "error", "font", "glass", "health", "pins", "wait"],
     &["text"],
     &["report", "screen"],
     &["romanizer", "widget"],
@@ -29,8 +29,9 @@ const APART: [(&str, &str); 3] =
 /// The emulator is the second opinion. It shares tables of dots and addresses with the drivers,
 /// and otherwise only the types by which a user names a display and its wiring.
 const EMULATOR_TABLES: &[&str] =
-    &["charset", "font", "glass", "preview", "wide::font", "wide::page"];
-const EMULATOR_NAMES: &[&str] = &["Chip", "Controllers", "Drawing", "Module", "PinMap", "Setup"];
+    &["charset", "colour", "font", "glass", "preview", "wide::font", "wide::page"];
+const EMULATOR_NAMES: &[&str] =
+    &["Buttons", "Chip", "Controllers", "Drawing", "LedDriver", "Module", "PinMap", "Setup"];
 
 fn fault(Import { user, owner, item }: &Import) -> Option<&'static str> {
     let is_table = |table: &&str| (owner.join("::") + "::").starts_with(&format!("{table}::"));

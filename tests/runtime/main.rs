@@ -1,5 +1,6 @@
 //! The runtime of the 5x8 chips, judged by the emulator's glass and by real bus bytes.
 
+mod boards;
 mod bytes;
 mod charsets;
 mod config;

@@ -34,6 +34,9 @@ pub fn t123() -> Panel {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Wire {
     Backpack(PinMap, u32),
+    Mcp23008(u32),
+    Shield(u32),
+    ShiftRegister,
     Native(u32),
     Bridge(u32),
     FourPins,
@@ -55,6 +58,7 @@ impl Wire {
             let boards = [PinMap::YWROBOT, PinMap::LCM1602, PinMap::MJKDZ, PinMap::LCDXIO];
             let clocks = [100_000, 400_000, 50_000, 100_000];
             wires.extend(boards.into_iter().zip(clocks).map(|(pins, hz)| Self::Backpack(pins, hz)));
+            wires.extend([Self::Mcp23008(400_000), Self::Shield(100_000), Self::ShiftRegister]);
             wires.extend(match module.chip() {
                 Chip::Hd44780 => vec![Self::Bridge(100_000), Self::Bridge(400_000)],
                 Chip::Rw1063 => vec![Self::Native(100_000), Self::Native(400_000), Self::Spi],
@@ -126,7 +130,7 @@ impl<B: Bus<Error: Debug> + AsyncBus<Error: Debug>> Driver for Lcd<B, Delay, 160
     }
 }
 
-fn poll<T>(future: impl Future<Output = T>, polls: usize) -> Option<T> {
+pub fn poll<T>(future: impl Future<Output = T>, polls: usize) -> Option<T> {
     let mut future = pin!(future);
     (0..polls).find_map(|_| match future.as_mut().poll(&mut Context::from_waker(Waker::noop())) {
         Poll::Ready(output) => Some(output),
@@ -163,6 +167,20 @@ impl Rig {
             Wire::Backpack(pins, hz) => {
                 let bus = bus::Pcf8574::new(chip.pcf8574(0x27, pins).clock_hz(hz), 0x27);
                 boxed(module, bus.pins(pins).clock_hz(hz).max_transfer(cap), &chip)
+            }
+            // These need room for a register's number and a whole command.
+            Wire::Mcp23008(hz) => {
+                let i2c = chip.mcp23008(0x20, PinMap::ADAFRUIT_I2C).clock_hz(hz);
+                let bus = bus::Mcp23008::new(i2c, 0x20).clock_hz(hz);
+                boxed(module, bus.max_transfer(cap.max(10)), &chip)
+            }
+            Wire::Shield(hz) => {
+                let bus = bus::Mcp23017::new(chip.mcp23017(0x20).clock_hz(hz), 0x20).clock_hz(hz);
+                boxed(module, bus.max_transfer(cap.max(10)), &chip)
+            }
+            Wire::ShiftRegister => {
+                let spi = chip.hc595(PinMap::ADAFRUIT_SPI).clock_hz(25_000_000);
+                boxed(module, bus::Hc595::new(spi), &chip)
             }
             Wire::Native(hz) => {
                 let bus = bus::I2c::new(chip.i2c(own_address).clock_hz(hz), own_address);

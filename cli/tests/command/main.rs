@@ -1,6 +1,7 @@
 //! The `lcdtext` command, run as a user runs it.
 #![cfg(feature = "command")]
 
+mod boards;
 mod captures;
 mod decode;
 mod encode;

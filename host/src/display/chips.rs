@@ -3,11 +3,14 @@
 
 use lcdtext::{
     Chip, Module,
+    bus::LedDriver,
     charset::{self, Charset},
     glass::{self, Glass},
 };
 
-use crate::stream::buses::{self, BARE, Bus, GPIO4, GPIO8, PCF8574, RAA216, SPI, i2c};
+use crate::stream::buses::{
+    self, BARE, Bus, GPIO4, GPIO8, HC595, MCP23008, MCP23017, PCF8574, RAA216, SPI, i2c,
+};
 
 /// Room for the largest glass, a 40x4.
 pub(crate) const CELLS: usize = 160;
@@ -55,6 +58,8 @@ pub(crate) struct Preset {
     pub charset: Option<&'static Charset>,
     /// What else sets it apart from the bare chip.
     pub amend: fn(Module<CELLS>) -> Module<CELLS>,
+    /// The chip beside it that drives its backlight.
+    pub led_driver: Option<LedDriver>,
 }
 
 const HITACHI_SIZES: &str = "up to 80x1, 40x2 and 20x4, or 40x4 with two controllers";
@@ -66,7 +71,7 @@ pub(crate) static CHIPS: &[ChipRow] = &[
         names: &["hd44780"],
         example: "20x4",
         sizes: HITACHI_SIZES,
-        buses: &[PCF8574, RAA216, GPIO4, GPIO8, BARE],
+        buses: &[PCF8574, MCP23008, MCP23017, HC595, RAA216, GPIO4, GPIO8, BARE],
         options: &[],
         modules: &[
             module("lcd0802", "8x2"),
@@ -96,7 +101,15 @@ pub(crate) static CHIPS: &[ChipRow] = &[
         sizes: "up to 80x1, 40x2 and 20x4",
         buses: &[i2c(0x3E, "0x3E", 400), BARE],
         options: &[],
-        modules: &[],
+        modules: &[
+            lit("grove-rgb-v4", LedDriver::GroveV4),
+            lit("grove-rgb-v5", LedDriver::GroveV5),
+            lit("waveshare-rgb", LedDriver::WaveshareRgb),
+            lit("waveshare-1602", LedDriver::Sn3193),
+            lit("dfrobot-rgb-v1", LedDriver::WaveshareRgb),
+            lit("dfrobot-rgb-v2", LedDriver::DfrobotV2),
+            lit("dfrobot-1602", LedDriver::Sn3193),
+        ],
         family: Family::Character(hitachi(Chip::Aip31068, &charset::AIP31068_JAPANESE)),
     },
     ChipRow {
@@ -151,7 +164,11 @@ pub(crate) static CHIPS: &[ChipRow] = &[
 ];
 
 const fn module(name: &'static str, size: &'static str) -> Preset {
-    Preset { name, size, charset: None, amend: |module| module }
+    Preset { name, size, charset: None, amend: |module| module, led_driver: None }
+}
+
+const fn lit(name: &'static str, led_driver: LedDriver) -> Preset {
+    Preset { led_driver: Some(led_driver), ..module(name, "16x2") }
 }
 
 const fn hitachi(chip: Chip, charset: &'static Charset) -> CharacterChip {

@@ -1,14 +1,14 @@
-use lcdtext::{Region, Report, ra8816};
+use lcdtext::{Colour, Region, Report, ra8816};
 
 use super::{
     CHECKED, Display, MATCHED,
     models::{CELLS, Model},
 };
-use crate::Options;
 use crate::stream::{
     self, Step, Tape,
     buses::{Carries, Ends},
 };
+use crate::{Error, Options};
 
 /// A [`Display`]'s real driver, on a bus that only records. Draw on it, flush it, and take the
 /// [`Step`]s to a device, a file or a [`Player`](crate::Player).
@@ -55,6 +55,9 @@ impl Display {
         };
         let mut driver = Driver { lcd, tape, display: self.clone(), scrolled: Default::default() };
         driver.set_backlight(!self.options.no_backlight);
+        if let Some(colour) = self.options.backlight_colour {
+            driver.set_backlight_colour(colour).expect(CHECKED);
+        }
         driver
     }
 
@@ -103,6 +106,15 @@ impl Driver {
         if let Lcd::Character(lcd) = &mut self.lcd {
             lcd.set_backlight(on);
         }
+    }
+
+    /// Gives the backlight a colour at the next flush, unless the board cannot show it.
+    pub fn set_backlight_colour(&mut self, colour: Colour) -> Result<(), Error> {
+        self.display.check_colour(colour)?;
+        if let Lcd::Character(lcd) = &mut self.lcd {
+            lcd.set_backlight_colour(colour).expect(CHECKED);
+        }
+        Ok(())
     }
 
     /// What a flush would report.

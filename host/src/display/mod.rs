@@ -80,6 +80,7 @@ impl Display {
     pub fn with(mut self, options: &Options) -> Result<Self, Error> {
         self.refuse_misfits(options)?;
         (self.bus, self.wiring) = self.wire(options)?;
+        options.backlight_colour.map_or(Ok(()), |colour| self.check_colour(colour))?;
         self.pinned = self.kept.keep::<String>(options.pinned.clone());
         self.options = options.clone();
         if let Model::Ra8816(model) = &mut self.model {
@@ -208,7 +209,9 @@ impl Display {
         let options = &self.options;
         let bare = Module::new(model.chip, model.glass, model.charset);
         let module = model.preset.map_or(bare, |preset| (preset.amend)(bare));
-        let module = options.voltage_generator.map_or(module, |on| module.voltage_generator(on))
+        let module = options
+            .voltage_generator
+            .map_or(module, |on| module.voltage_generator(on))
             .fonts(self.fonts)
             .pinned(self.pinned)
             .policy(options.policy)

@@ -1,6 +1,9 @@
 //! Which bus reaches a display, and which options it can follow.
 
-use lcdtext::ConfigError;
+use lcdtext::{
+    Colour, ConfigError,
+    bus::{ColourBus, LedDriver},
+};
 
 use super::{
     Display,
@@ -9,7 +12,7 @@ use super::{
 use crate::{
     Error, Options, Setting,
     stream::{
-        Pins, Tape, Wiring,
+        Tape, Wiring,
         buses::{Bus, Ends, I2cRules},
     },
 };
@@ -34,6 +37,11 @@ impl Display {
     pub fn takes(&self, setting: &Setting) -> bool {
         let has = |chip: &ChipRow| chip.options.contains(&setting.name);
         has(self.chip) || !CHIPS.iter().any(has)
+    }
+
+    /// The 7-bit address of the chip that drives its backlight, if it has one on its bus.
+    pub fn backlight_address(&self) -> Option<u8> {
+        self.wiring.led_driver.map(LedDriver::address)
     }
 
     /// One of its I2C writes as two shorter ones that mean the same, if its bus allows that.
@@ -76,39 +84,70 @@ impl Display {
             Error::new(format!("the bus {bus} cannot reach {}; use one of {buses}", self.name))
         })?;
         let (name, rules) = (bus.name, bus.i2c());
-        let has_pins = rules.is_some_and(|rules| rules.has_pins);
         let on_i2c = ["address", "clock", "max-transfer"].map(|option| (option, rules.is_some()));
-        for (option, applies) in on_i2c.into_iter().chain([("pins", has_pins)]) {
+        for (option, applies) in on_i2c.into_iter().chain([("pins", bus.pins.is_some())]) {
             refuse_if(options.has(option) && !applies, || {
                 let remedy = "leave it out, or choose another --bus";
                 format!("--{option} does not apply to the bus {name}; {remedy}")
             })?;
         }
         let wiring = rules.map(|rules| self.wire_i2c(bus, rules, options)).transpose()?;
-        Ok((bus, wiring.unwrap_or_default()))
+        let usual = bus.pins.map(|pins| pins.for_controllers(self.controllers()));
+        let pins = options.pins.filter(|_| usual.is_some()).or(usual);
+        let lacks_enable = pins.is_some_and(|pins| pins.second_enable.is_none());
+        refuse_if(lacks_enable && self.controllers() > 1, || {
+            "this glass has two controllers; use --pins lcd4004, or a map with e2".into()
+        })?;
+        Ok((bus, Wiring { pins: pins.unwrap_or_default(), ..wiring.unwrap_or_default() }))
+    }
+
+    /// Refuses a colour that the backlight cannot have.
+    pub(crate) fn check_colour(&self, colour: Colour) -> Result<(), Error> {
+        let verdict = match self.bus.ends {
+            Ends::Character(record, _) => record(&self.wiring, &Tape::default()).set_colour(colour),
+            _ => Err(ConfigError::Bus),
+        };
+        let (name, bus) = (&self.name, self.bus.name);
+        verdict.map_err(|fault| {
+            Error::new(match (fault, self.wiring.led_driver) {
+                (ConfigError::Colour, Some(_)) => {
+                    format!(
+                        "the backlight of {name} has one colour; give its brightness, as in 40%"
+                    )
+                }
+                (ConfigError::Colour, None) => format!(
+                    "the bus {bus} only switches its LEDs, so it cannot show {colour}; \
+                     use white, red, green, blue, yellow, cyan or magenta"
+                ),
+                _ => format!(
+                    "{name} on the bus {bus} cannot set its backlight's colour; \
+                     that takes --bus mcp23017, or a board such as grove-rgb-v5"
+                ),
+            })
+        })
     }
 
     fn wire_i2c(&self, bus: &Bus, rules: I2cRules, options: &Options) -> Result<Wiring, Error> {
-        let I2cRules { usual_address, addresses, fastest_khz, least_transfer, has_pins } = rules;
-        let (name, controllers) = (bus.name, self.controllers());
+        let I2cRules { usual_address, addresses, fastest_khz, least_transfer } = rules;
+        let (name, clock_hz) = (bus.name, options.clock_hz);
         let address = options.address.or(usual_address).ok_or_else(|| {
             Error::new(format!(
                 "the datasheet of the {name} gives no I2C address, so there is no default; \
                  give yours with --address (`i2cdetect` finds it)"
             ))
         })?;
-        let (pins, clock_hz) = (options.pins.unwrap_or(Pins::usual(controllers)), options.clock_hz);
         let max_transfer = options.max_transfer.unwrap_or(usize::MAX);
-        refuse_if(has_pins && controllers > 1 && pins.second_enable.is_none(), || {
-            "this glass has two controllers; use --pins lcd4004, or a map with e2".into()
-        })?;
         refuse_if(clock_hz > Some(fastest_khz * 1000), || {
             format!("this --clock is impossible; give one of at most {fastest_khz} kHz")
         })?;
         refuse_if(max_transfer < least_transfer, || {
             format!("--max-transfer is too small; give at least {least_transfer}")
         })?;
-        let (wiring, tape) = (Wiring { address, pins, clock_hz, max_transfer }, Tape::default());
+        let preset = self.character_model().and_then(|model| model.preset);
+        let (pins, led_driver) =
+            (bus.pins.unwrap_or_default(), preset.and_then(|it| it.led_driver));
+        let (wiring, tape) =
+            (Wiring { address, pins, clock_hz, max_transfer, led_driver }, Tape::default());
         let verdict = match (bus.ends, self.character_model()) {
             (Ends::Character(record, _), Some(model)) => {
                 record(&wiring, &tape).link(model.chip).map(drop)

@@ -4,7 +4,7 @@
 use std::sync::LazyLock;
 
 use lcdtext::{
-    Wrap,
+    Colour, Wrap,
     charset::{Charset, Code},
     emulator::Rom,
     glass,
@@ -104,7 +104,9 @@ fn fixed_layout(display: &Display) -> Page {
     let rows = Vec::from_iter((0..display.rows()).map(row));
     let swapped = display.wiring.pins.swapped().filter(|_| display.rows() == 4);
     let swapped = swapped.map_or(String::new(), |pins| {
-        format!("If the rows come as 3, 4, 1, 2, its enables are the other way round: --pins {pins}\n")
+        format!(
+            "If the rows come as 3, 4, 1, 2, its enables are the other way round: --pins {pins}\n"
+        )
     });
     let key = format!(
         "which rows? With the right --charset, the glass should read:\n  {}\n\
@@ -113,6 +115,15 @@ fn fixed_layout(display: &Display) -> Page {
         display.name(),
     );
     (steps(&mut display.driver(), &rows.join("\n")), key)
+}
+
+/// On a board with colours, a check that its LEDs are where they are thought to be.
+pub fn colour(display: &Display) -> Option<Page> {
+    let mut driver = display.driver();
+    driver.set_backlight_colour(Colour::RED).ok()?;
+    let key = "which backlight? It should be red. If it is not, the board is of another make or \
+               version.\n";
+    Some((steps(&mut driver, "Red"), key.into()))
 }
 
 /// Every code of the ROM, each row after the number of its first.

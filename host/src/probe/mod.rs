@@ -30,8 +30,10 @@ impl Display {
     /// The screens that tell displays like this one apart.
     pub fn probe(&self) -> Result<Probe, Error> {
         Ok(match self.model {
-            Model::Character(model) => self
-                .probe_of(vec![character::rom(self, model), character::layout(self, model)?], None),
+            Model::Character(model) => {
+                let pages = [character::rom(self, model), character::layout(self, model)?];
+                self.probe_of(pages.into_iter().chain(character::colour(self)).collect(), None)
+            }
             Model::Ra8816(model) => {
                 self.probe_of(ra8816::assumptions(self, model)?, Some(live::KEY))
             }

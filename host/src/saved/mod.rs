@@ -58,7 +58,7 @@ impl Stream {
         let options = Options {
             bus: Some(display.bus()),
             address: display.address(),
-            pins: display.bus.i2c().filter(|rules| rules.has_pins).map(|_| display.wiring.pins),
+            pins: display.bus.pins.map(|_| display.wiring.pins),
             clock_hz: display.wiring.clock_hz,
             upside_down: display.options.upside_down,
             ..Options::default()

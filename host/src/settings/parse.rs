@@ -2,7 +2,20 @@
 
 use std::{fmt::Display, ops::RangeInclusive, str::FromStr};
 
-use crate::Error;
+use lcdtext::Colour;
+
+use crate::{Error, names};
+
+const COLOURS: [(&str, Colour); 8] = [
+    ("white", Colour::WHITE),
+    ("red", Colour::RED),
+    ("green", Colour::GREEN),
+    ("blue", Colour::BLUE),
+    ("yellow", Colour::YELLOW),
+    ("cyan", Colour::CYAN),
+    ("magenta", Colour::MAGENTA),
+    ("black", Colour::BLACK),
+];
 
 pub(super) fn within<T: FromStr + PartialOrd + Display>(
     range: RangeInclusive<T>,
@@ -38,6 +51,23 @@ pub(super) fn clock(text: &str) -> Result<u32, Error> {
     let hertz = number.parse().ok().map(|number: f64| number * unit).filter(|&hertz| hertz >= 1.0);
     let hertz = hertz.ok_or_else(|| Error::new("write a frequency such as 100000 or 400k"))?;
     Ok(hertz.round() as u32)
+}
+
+/// A name, six hexadecimal digits with or without `#`, or a grey in per cent.
+pub(super) fn colour(text: &str) -> Result<Colour, Error> {
+    let digits = text.trim().trim_start_matches('#');
+    if let Some(percent) = digits.strip_suffix('%') {
+        let percent = within(0..=100_u32)(percent)?;
+        return Ok(Colour::grey(((percent * 255 + 50) / 100) as u8));
+    }
+    let is_hex = digits.len() == 6 && digits.bytes().all(|digit| digit.is_ascii_hexdigit());
+    match u32::from_str_radix(digits, 16).map(u32::to_be_bytes) {
+        Ok([_, red, green, blue]) if is_hex => Ok(Colour { red, green, blue }),
+        _ => names::find("colour", text, COLOURS).map_err(|_| {
+            let names = COLOURS.map(|(name, _)| name).join(", ");
+            Error::new(format!("write a colour as #FF8000, as 40%, or as one of {names}"))
+        }),
+    }
 }
 
 pub(super) fn position(text: &str) -> Result<(usize, usize), Error> {

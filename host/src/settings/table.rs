@@ -57,6 +57,8 @@ fn display() -> Vec<Setting> {
         ),
         flag("no-backlight", |o, on| o.no_backlight = on)
             .of(&[Show], "Switch the backlight off, where the bus has a pin for it"),
+        value("backlight-colour", "COLOUR", parse::colour, |o, it| o.backlight_colour = Some(it))
+            .of(&[Show], "A name such as red, #FF8000, or 40% to dim it [default: white]"),
         flag("display-off", |o, on| o.display_off = on)
             .of(&[Show], "Write the text, but switch the display off"),
         flag("started", |o, on| o.started = on)
@@ -110,8 +112,8 @@ fn bus() -> Vec<Setting> {
          `lcdtext displays` lists those of each chip",
         chips::bus_names().join(", ")
     );
-    let boards = "The backpack: ywrobot, lcm1602, mjkdz, lcdxio, lcd4004, lcd4004-swapped, or a map such as \
-                  rs=0,rw=1,e=2,d4=4,d5=5,d6=6,d7=7,bl=3";
+    let boards = "The backpack: ywrobot, lcm1602, mjkdz, lcdxio, lcd4004, lcd4004-swapped, \
+                  adafruit-i2c, adafruit-spi, or a map such as rs=0,rw=1,e=2,d4=4,d5=5,d6=6,d7=7,bl=3";
     vec![
         value("bus", "NAME", named, |o, name| o.bus = Some(name)).of(WIRED, &buses),
         value("address", "ADDRESS", parse::address, |o, address| o.address = Some(address))

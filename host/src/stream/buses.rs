@@ -2,14 +2,15 @@
 
 use lcdtext::{
     bus::{self, NoPin},
-    emulator::{Emulator, ra8816::Interface},
+    emulator::{Emulator, I2c, ra8816::Interface},
     ra8816::bus::{FourWireA, FourWireB, Parallel, Serial, ThreeWire},
 };
 
 use super::{
     Tape, Wiring,
-    character::{self, Port},
+    character::{self, Coloured, Port},
     halve::{self, Halve},
+    pins::{self, Pins},
     ra8816,
     tape::Signal::{self, Backlight, Rs, SerialClock, SerialData, SerialSelect},
 };
@@ -20,6 +21,8 @@ pub(crate) struct Bus {
     pub carries: Carries,
     /// Whether it reaches glass with two controllers.
     pub has_two_enables: bool,
+    /// The usual wiring, where the user chooses which pin carries which signal.
+    pub pins: Option<Pins>,
     pub ends: Ends,
     pub halve: Halve,
 }
@@ -44,8 +47,6 @@ pub(crate) struct I2cRules {
     pub addresses: &'static str,
     pub fastest_khz: u32,
     pub least_transfer: usize,
-    /// Whether the user chooses which pin carries which signal.
-    pub has_pins: bool,
 }
 
 /// How to make the driver's end and the emulator's, for each family of chips.
@@ -57,11 +58,15 @@ pub(crate) enum Ends {
 
 impl Bus {
     const fn new(name: &'static str, carries: Carries, ends: Ends) -> Self {
-        Self { name, carries, has_two_enables: false, ends, halve: |_| None }
+        Self { name, carries, has_two_enables: false, pins: None, ends, halve: |_| None }
     }
 
     const fn two_enables(self) -> Self {
         Self { has_two_enables: true, ..self }
+    }
+
+    const fn backpack(self, usual: Pins) -> Self {
+        Self { pins: Some(usual), ..self }
     }
 
     const fn halved(self, halve: Halve) -> Self {
@@ -85,7 +90,6 @@ pub(crate) const PCF8574: Bus = Bus::new(
     "pcf8574",
     Carries::I2c(I2cRules {
         least_transfer: 1,
-        has_pins: true,
         ..rules(Some(0x27), "0x20 to 0x27 or 0x38 to 0x3F", 1000)
     }),
     Ends::Character(
@@ -94,7 +98,42 @@ pub(crate) const PCF8574: Bus = Bus::new(
     ),
 )
 .halved(halve::between::<1>)
+.backpack(pins::YWROBOT)
 .two_enables();
+
+const MCP: Carries =
+    Carries::I2c(I2cRules { least_transfer: 10, ..rules(Some(0x20), "0x20 to 0x27", 400) });
+
+pub(crate) const MCP23008: Bus = Bus::new(
+    "mcp23008",
+    MCP,
+    Ends::Character(
+        |wiring, tape| Box::new(on_i2c!(Mcp23008, wiring, tape).pins(wiring.pins.map())),
+        |chip, wiring| Port::i2c(chip.mcp23008(wiring.address, wiring.pins.map()), wiring),
+    ),
+)
+.halved(halve::after_header)
+.backpack(pins::ADAFRUIT_I2C);
+
+pub(crate) const MCP23017: Bus = Bus::new(
+    "mcp23017",
+    MCP,
+    Ends::Character(
+        |wiring, tape| Box::new(Coloured(on_i2c!(Mcp23017, wiring, tape))),
+        |chip, wiring| Port::i2c(chip.mcp23017(wiring.address), wiring),
+    ),
+)
+.halved(halve::after_header);
+
+pub(crate) const HC595: Bus = Bus::new(
+    "74hc595",
+    Carries::Spi,
+    Ends::Character(
+        |wiring, tape| Box::new(bus::Hc595::new(tape.clone()).pins(wiring.pins.map())),
+        |chip, wiring| Port::Latched(chip.hc595(wiring.pins.map())),
+    ),
+)
+.backpack(pins::ADAFRUIT_SPI);
 
 pub(crate) const RAA216: Bus = Bus::new(
     "raa216",
@@ -108,10 +147,17 @@ pub(crate) const RAA216: Bus = Bus::new(
 /// A 5x8 chip's own I2C.
 pub(crate) const fn i2c(usual_address: u8, addresses: &'static str, fastest_khz: u32) -> Bus {
     let ends = Ends::Character(
-        |wiring, tape| Box::new(on_i2c!(I2c, wiring, tape)),
-        |chip, wiring| Port::i2c(chip.i2c(wiring.address), wiring),
+        |wiring, tape| match (on_i2c!(I2c, wiring, tape), wiring.led_driver) {
+            (bus, Some(driver)) => Box::new(Coloured(bus.led_driver(driver))),
+            (bus, None) => Box::new(bus),
+        },
+        |chip, wiring| {
+            let drivers = wiring.led_driver.into_iter();
+            Port::i2c(drivers.fold(chip.i2c(wiring.address), I2c::led_driver), wiring)
+        },
     );
-    Bus::new("i2c", Carries::I2c(rules(Some(usual_address), addresses, fastest_khz)), ends).halved(halve::control_bytes)
+    Bus::new("i2c", Carries::I2c(rules(Some(usual_address), addresses, fastest_khz)), ends)
+        .halved(halve::control_bytes)
 }
 
 pub(crate) const SPI: Bus = Bus::new(
@@ -180,7 +226,7 @@ pub(crate) const RA8816: &[Bus] = &[
 ];
 
 const fn rules(usual_address: Option<u8>, addresses: &'static str, fastest_khz: u32) -> I2cRules {
-    I2cRules { usual_address, addresses, fastest_khz, least_transfer: 2, has_pins: false }
+    I2cRules { usual_address, addresses, fastest_khz, least_transfer: 2 }
 }
 
 fn gpio<const LINES: u8>(_: &Wiring, tape: &Tape) -> character::Recorder {

@@ -4,8 +4,8 @@ use std::{convert::Infallible, fmt::Debug};
 
 use embedded_hal::{delay::DelayNs, digital::OutputPin, i2c::I2c, spi::SpiDevice};
 use lcdtext::{
-    ConfigError,
-    bus::{Bus, Command, Commands, Controllers, Interface, Link},
+    Colour, ConfigError,
+    bus::{Bus, ColourBus, Command, Commands, Controllers, Interface, Link},
     emulator::{self, BusError, Emulator, Origin, Pin, PinName, Rom, Violation},
     preview::Frame,
 };
@@ -17,6 +17,37 @@ pub(crate) type Recorder = Box<dyn Record>;
 
 pub(crate) trait Record: Interface + Debug + Send + Sync {
     fn record(&mut self, commands: &mut Commands, delay: &mut dyn DelayNs);
+
+    /// `None` on a bus that cannot set a colour.
+    fn as_colour_bus(&mut self) -> Option<&mut dyn ColourBus> {
+        None
+    }
+}
+
+/// A bus that can set a colour.
+#[derive(Debug)]
+pub(super) struct Coloured<B>(pub B);
+
+impl<B: Interface> Interface for Coloured<B> {
+    fn link(&self, chip: lcdtext::Chip) -> Result<Link, ConfigError> {
+        self.0.link(chip)
+    }
+}
+
+impl<B: Record + ColourBus> Record for Coloured<B> {
+    fn record(&mut self, commands: &mut Commands, delay: &mut dyn DelayNs) {
+        self.0.record(commands, delay);
+    }
+
+    fn as_colour_bus(&mut self) -> Option<&mut dyn ColourBus> {
+        Some(&mut self.0)
+    }
+}
+
+impl ColourBus for Recorder {
+    fn set_colour(&mut self, colour: Colour) -> Result<(), ConfigError> {
+        (**self).as_colour_bus().ok_or(ConfigError::Bus)?.set_colour(colour)
+    }
 }
 
 impl<B: Bus<Error: Debug> + Debug + Send + Sync> Record for B {
@@ -84,6 +115,8 @@ pub(crate) enum Port {
     I2c(emulator::I2c),
     Bare(emulator::Bare),
     Spi(emulator::Spi),
+    /// A shift register, which has no use for RS.
+    Latched(emulator::Spi),
     /// The data pins, which end at D7.
     Gpio(Vec<Pin>),
 }
@@ -125,6 +158,7 @@ impl Emulated for Chip {
             (Port::Spi(device), Step::Spi { rs, bytes }) => {
                 set(PinName::Rs, *rs).and_then(|()| device.write(bytes))
             }
+            (Port::Latched(device), Step::Spi { bytes, .. }) => device.write(bytes),
             (Port::Gpio(_), &Step::Backlight(is_on)) => set(PinName::Backlight, is_on),
             (Port::Gpio(pins), &Step::Strobe { controller, rs, lines }) => {
                 let enable = if controller == 0 { PinName::E } else { PinName::E2 };
@@ -154,6 +188,7 @@ impl Emulated for Chip {
             slots: Some(reading::slots(&snapshot, &rows)),
             rows,
             is_on: snapshot.is_on(),
+            backlight_colour: snapshot.backlight_colour(),
             guessing_font: has(Origin::Font).then_some(OWN_FONT),
             has_unknown_codes: has(Origin::Unknown),
         }

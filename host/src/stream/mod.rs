@@ -24,6 +24,8 @@ pub(crate) struct Wiring {
     pub clock_hz: Option<u32>,
     /// The most bytes in an I2C write.
     pub max_transfer: usize,
+    /// Of a board that has one beside the chip.
+    pub led_driver: Option<lcdtext::bus::LedDriver>,
 }
 
 /// One thing that a driver does on its wires.

@@ -1,4 +1,4 @@
-//! The wiring of a PCF8574 backpack, by the board's name or pin by pin.
+//! The wiring of a backpack, by the board's name or pin by pin.
 
 use std::{fmt, str::FromStr};
 
@@ -6,7 +6,7 @@ use lcdtext::bus::PinMap;
 
 use crate::{Error, names};
 
-const YWROBOT: Pins = Pins {
+pub(super) const YWROBOT: Pins = Pins {
     rs: 0,
     rw: Some(1),
     enable: 2,
@@ -19,6 +19,9 @@ const LCD4004: Pins = Pins { rw: None, enable: 1, second_enable: Some(2), ..YWRO
 const LCDXIO: Pins =
     Pins { rs: 4, rw: Some(5), enable: 6, data: [0, 1, 2, 3], backlight: None, ..YWROBOT };
 const MJKDZ: Pins = Pins { rs: 6, enable: 4, backlight: Some(7), is_backlight_low: true, ..LCDXIO };
+pub(super) const ADAFRUIT_I2C: Pins =
+    Pins { rs: 1, rw: None, data: [3, 4, 5, 6], backlight: Some(7), ..YWROBOT };
+pub(super) const ADAFRUIT_SPI: Pins = Pins { data: [6, 5, 4, 3], ..ADAFRUIT_I2C };
 
 const BOARDS: &[(&str, Pins)] = &[
     ("ywrobot", YWROBOT),
@@ -30,6 +33,8 @@ const BOARDS: &[(&str, Pins)] = &[
     ("lcdxio", LCDXIO),
     ("lcd4004", LCD4004),
     ("lcd4004-swapped", Pins { enable: 2, second_enable: Some(1), ..LCD4004 }),
+    ("adafruit-i2c", ADAFRUIT_I2C),
+    ("adafruit-spi", ADAFRUIT_SPI),
 ];
 const SIGNALS: [&str; 10] = ["rs", "rw", "e", "e2", "d4", "d5", "d6", "d7", "bl", "bl-low"];
 const EXAMPLE: &str = "rs=0,rw=1,e=2,d4=4,d5=5,d6=6,d7=7,bl=3";
@@ -47,8 +52,9 @@ pub(crate) struct Pins {
 }
 
 impl Pins {
-    pub fn usual(controllers: u8) -> Self {
-        if controllers > 1 { LCD4004 } else { YWROBOT }
+    /// The same, or for glass with two controllers the board that takes its place.
+    pub fn for_controllers(self, controllers: u8) -> Self {
+        if controllers > 1 && self == YWROBOT { LCD4004 } else { self }
     }
 
     /// The same with the two enables the other way round, if it has two.

@@ -157,6 +157,7 @@ impl Emulated for Chip {
             rows: snapshot.rows().iter().map(text).collect(),
             is_on: snapshot.is_on(),
             slots: None,
+            backlight_colour: None,
             guessing_font: has(Origin::Rom).then_some(font),
             has_unknown_codes: has(Origin::Unknown),
         }

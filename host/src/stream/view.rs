@@ -3,6 +3,7 @@
 use std::fmt::Debug;
 
 use lcdtext::{
+    Colour,
     emulator::{BusError, Violation},
     preview::{Frame, Terminal},
 };
@@ -28,6 +29,8 @@ pub struct View {
     /// slot can serve again at once.
     #[doc(hidden)]
     pub slots: Option<Vec<SlotUse>>,
+    /// The backlight's colour, on a board that can set it.
+    pub backlight_colour: Option<Colour>,
     /// The font that draws the ROM's characters whose dots are unknown, if any is on show.
     pub(crate) guessing_font: Option<&'static str>,
     /// Whether a code that the ROM's table does not know is on show.
@@ -47,10 +50,13 @@ pub struct SlotUse {
 }
 
 impl View {
-    /// The dots as a terminal shows them, and below them the rows between bars.
+    /// The dots as a terminal shows them, and below them the rows between bars, and the
+    /// backlight's colour unless that is white.
     pub fn draw(&self, pen: Terminal) -> String {
         let rows = self.rows.iter().map(|row| format!("|{}|\n", escape(row)));
-        pen.draw(&self.frame) + &String::from_iter(rows)
+        let colour = self.backlight_colour.filter(|&colour| colour != Colour::WHITE);
+        let colour = colour.map(|colour| format!("Backlight: {colour}\n"));
+        pen.draw(&self.frame) + &String::from_iter(rows.chain(colour))
     }
 }
 

@@ -15,7 +15,7 @@ const DATA: u8 = 0x40;
 /// A chip's own I2C interface, on which control bytes say what follows. It has no backlight switch.
 #[derive(Debug)]
 pub struct I2c<I> {
-    i2c: I,
+    pub(super) i2c: I,
     port: Port,
     is_clock_stated: bool,
 }

@@ -3,29 +3,45 @@
 //! | Bus | Chips |
 //! |---|---|
 //! | [`Pcf8574`] | any, through an I2C backpack |
+//! | [`Mcp23008`], [`Hc595`] | any, through Adafruit's I2C/SPI backpack |
+//! | [`Mcp23017`] | any, on Adafruit's RGB shield |
+//! | [`ColourI2c`] | a chip's own I2C, with the [`LedDriver`] of its backlight |
 //! | [`I2c`] | the RW1063's, PCF2116's and PCF2114's own |
 //! | [`Raa216`] | the HD44780, through this I2C bridge |
 //! | [`Gpio`] | any, on four or eight data pins |
 //! | [`Spi`] | the RW1063's own |
 
+mod colour_i2c;
 mod gpio;
+mod hc595;
 mod i2c;
+mod lamp;
+mod led_driver;
+mod mcp23008;
+mod mcp23017;
+mod nibbles;
 mod pcf8574;
 mod pin_map;
 mod raa216;
+mod registers;
 mod spi;
 mod transfer;
 
+pub use colour_i2c::ColourI2c;
 use embedded_hal::delay::DelayNs;
 pub use gpio::Gpio;
+pub use hc595::Hc595;
 pub use i2c::I2c;
+pub use led_driver::LedDriver;
+pub use mcp23008::Mcp23008;
+pub use mcp23017::{Buttons, Mcp23017};
 pub use pcf8574::Pcf8574;
 pub use pin_map::PinMap;
 pub use raa216::Raa216;
 pub use spi::{Spi, SpiError};
 
 pub use super::stream::{Commands, Link};
-use crate::{controller::Chip, error::ConfigError};
+use crate::{colour::Colour, controller::Chip, error::ConfigError};
 pub use crate::{
     controller::{Command, Controllers},
     pins::{DataPins, NoPin},
@@ -35,6 +51,16 @@ pub use crate::{
 pub trait Interface {
     /// Describes the bus, or refuses a chip that it cannot reach. Called before each flush.
     fn link(&self, chip: Chip) -> Result<Link, ConfigError>;
+}
+
+/// A bus that can set the colour of the backlight.
+#[diagnostic::on_unimplemented(
+    message = "the bus `{Self}` cannot set the backlight's colour",
+    note = "`Mcp23017` can, and so can `I2c` once it has been given its `led_driver`"
+)]
+pub trait ColourBus: Interface {
+    /// Keeps a colour for the next stream to send, or refuses one that the board cannot show.
+    fn set_colour(&mut self, colour: Colour) -> Result<(), ConfigError>;
 }
 
 /// A blocking bus.

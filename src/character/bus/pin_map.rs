@@ -1,4 +1,4 @@
-/// Which of a PCF8574's pins, P0 to P7, goes to which pin of the display.
+/// Which of a backpack's pins, P0 to P7, goes to which pin of the display.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct PinMap {
     // Each is a mask with one bit, or none for a pin that is not wired.
@@ -25,6 +25,10 @@ impl PinMap {
     pub const LCD4004: Self = Self::new(0, 1, [4, 5, 6, 7]).second_enable(2).backlight(3);
     /// For a 40x4 with its enables the other way round: P2 for the top, and P1 for the bottom.
     pub const LCD4004_SWAPPED: Self = Self::new(0, 2, [4, 5, 6, 7]).second_enable(1).backlight(3);
+    /// Adafruit's I2C/SPI backpack on I2C, where it has an MCP23008.
+    pub const ADAFRUIT_I2C: Self = Self::new(1, 2, [3, 4, 5, 6]).backlight(7);
+    /// The same backpack on SPI, where it has a 74HC595 and the data lines run the other way.
+    pub const ADAFRUIT_SPI: Self = Self::new(1, 2, [6, 5, 4, 3]).backlight(7);
 
     /// The pins of RS, E, and D4 to D7. A map that uses a pin twice, or one above 7, is refused by
     /// the first flush. Pins that it does not name are held low.

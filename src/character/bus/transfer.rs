@@ -112,7 +112,7 @@ pub(super) trait Framing {
 }
 
 /// The I/O-free half of an I2C driver.
-struct Packer<F> {
+pub(super) struct Packer<F> {
     framing: F,
     transfer: Transfer,
     /// The command that the last transfer had no room for.
@@ -120,7 +120,7 @@ struct Packer<F> {
 }
 
 impl<F: Framing> Packer<F> {
-    fn new(framing: F, port: Port) -> Self {
+    pub fn new(framing: F, port: Port) -> Self {
         let transfer = Transfer {
             length: 0,
             limit: port.max_transfer.into(),
@@ -130,7 +130,7 @@ impl<F: Framing> Packer<F> {
     }
 
     /// The next writes, and the microseconds to wait after them.
-    fn next(
+    pub fn next(
         &mut self,
         commands: &mut Commands<'_>,
     ) -> Option<(impl Iterator<Item = &[u8]> + use<'_, F>, u32)> {
@@ -192,9 +192,10 @@ pub(super) async fn send_async<I: embedded_hal_async::i2c::I2c>(
 }
 
 /// Gives an I2C bus its settings and both drivers. The type has the fields `i2c` and `port`, and a
-/// method `parts` that returns what [`send`] takes.
+/// method `parts` that returns what [`send`] takes. If it names a method `$opening`, the registers
+/// that this gives are written first.
 macro_rules! i2c_bus {
-    ($bus:ident) => {
+    ($bus:ident $(, $opening:ident)?) => {
         impl<I> $bus<I> {
             /// Caps the bytes in one transfer, its address aside. The default, and the most, is 128.
             #[must_use]
@@ -217,6 +218,10 @@ macro_rules! i2c_bus {
                 commands: &mut Commands<'_>,
                 delay: &mut impl embedded_hal::delay::DelayNs,
             ) -> Result<(), I::Error> {
+                $(
+                    let accesses = self.$opening(commands);
+                    super::registers::send(&mut self.i2c, self.port.address, accesses, delay)?;
+                )?
                 super::transfer::send(self.parts(commands), commands, delay)
             }
         }
@@ -230,6 +235,10 @@ macro_rules! i2c_bus {
                 commands: &mut Commands<'_>,
                 delay: &mut impl embedded_hal_async::delay::DelayNs,
             ) -> Result<(), I::Error> {
+                $(
+                    let (accesses, address) = (self.$opening(commands), self.port.address);
+                    super::registers::send_async(&mut self.i2c, address, accesses, delay).await?;
+                )?
                 super::transfer::send_async(self.parts(commands), commands, delay).await
             }
         }

@@ -28,6 +28,11 @@ pub const LCD4004: Module<160> = hd44780(glass::G40X4);
 pub const MC22005A6W: Module<40> =
     Module::new(Chip::Rw1063, glass::G20X2, &charset::RW1063_JAPANESE);
 
+/// A 16x2 AiP31068 with the Japanese ROM, as on the I2C boards of Grove, Waveshare and DFRobot.
+/// Each has a [`LedDriver`](crate::bus::LedDriver) for its backlight.
+pub const AIP31068_16X2: Module<32> =
+    Module::new(Chip::Aip31068, glass::G16X2, &charset::AIP31068_JAPANESE);
+
 /// The EA T123-I2C: a 12x3 PCF2116 with set C and seven dot rows, its voltage generator on.
 pub const EA_T123: Module<36> =
     Module::new(Chip::Pcf2116, glass::G12X3, &charset::PCF2116_C).voltage_generator(true);

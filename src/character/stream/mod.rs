@@ -129,6 +129,16 @@ impl<'a> Commands<'a> {
         self.setup.chip
     }
 
+    /// Whether the chip's start-up is still to come. What shares its power needs one too.
+    pub(super) fn starts_chip(&self) -> bool {
+        matches!(self.stage, Stage::Start([_, ..]))
+    }
+
+    /// Whether the backlight is to be on.
+    pub(super) fn is_lit(&self) -> bool {
+        self.settings.is_lit
+    }
+
     // Each stage gives its next command, or moves on and gives none.
 
     fn start(&mut self, steps: &'static [Step]) -> Option<Command> {

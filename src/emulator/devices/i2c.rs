@@ -1,4 +1,5 @@
 use core::{any::TypeId, time::Duration};
+use std::{boxed::Box, vec::Vec};
 
 use embedded_hal::i2c::{ErrorType, Operation};
 
@@ -14,20 +15,27 @@ const CLOCKS_PER_BYTE: u64 = 9;
 #[derive(Clone, Debug)]
 pub struct I2c {
     emulator: Emulator,
-    target: TypeId,
-    address: u8,
+    /// The kind of device at each address.
+    devices: Vec<(u8, TypeId)>,
     clock_hz: u32,
 }
 
 impl I2c {
     /// A bus to the module's device of this kind. If it has none yet, this one is powered up.
-    pub(super) fn to<T: Target>(emulator: &Emulator, address: u8, mut device: T) -> Self {
-        let target = TypeId::of::<T>();
+    pub(super) fn to<T: Target>(emulator: &Emulator, address: u8, device: T) -> Self {
+        Self { emulator: emulator.clone(), devices: Vec::new(), clock_hz: 100_000 }
+            .and(address, device)
+    }
+
+    /// The bus with one more device.
+    pub(super) fn and<T: Target>(mut self, address: u8, mut device: T) -> Self {
+        let (target, emulator) = (TypeId::of::<T>(), &self.emulator);
         emulator.targets().entry(target).or_insert_with(|| {
             device.power_up(&mut emulator.board());
-            std::boxed::Box::new(device)
+            Box::new(device)
         });
-        Self { emulator: emulator.clone(), target, address, clock_hz: 100_000 }
+        self.devices.push((address, target));
+        self
     }
 
     /// Sets the bus clock. A byte takes nine clocks.
@@ -44,32 +52,32 @@ impl I2c {
                 match operation {
                     Operation::Write(bytes) => {
                         let (first, second) = bytes.split_at(bytes.len().div_ceil(2));
-                        self.write(first)?;
+                        self.write(address, first)?;
                         pause().await;
-                        self.write(second)?;
+                        self.write(address, second)?;
                     }
                     Operation::Read(buffer) => {
                         pause().await;
-                        self.read(buffer)?;
+                        self.read(address, buffer)?;
                     }
                 }
             }
-            self.access(|target, board| Ok(target.stop(board)?))?;
+            self.access(address, |target, board| Ok(target.stop(board)?))?;
         }
         Ok(())
     }
 
     fn start(&self, address: u8, is_read: bool) -> Result<(), BusError> {
-        self.access(|target, board| {
-            board.carry_byte(self.byte_time())?;
-            let answer = target.start(board, address, is_read).filter(|_| address == self.address);
+        self.emulator.board().carry_byte(self.byte_time())?;
+        self.access(address, |target, board| {
+            let answer = target.start(board, address, is_read);
             let (hz, limit_hz) = (self.clock_hz, answer.ok_or(BusError::NoAcknowledge)?);
             Ok(board.judge.flag_if(hz > limit_hz, Violation::FastClock { hz, limit_hz })?)
         })
     }
 
-    fn write(&self, bytes: &[u8]) -> Result<(), BusError> {
-        self.access(|target, board| {
+    fn write(&self, address: u8, bytes: &[u8]) -> Result<(), BusError> {
+        self.access(address, |target, board| {
             bytes.iter().try_for_each(|&byte| {
                 board.carry_byte(self.byte_time())?;
                 Ok(target.write(board, byte, self.byte_time())?)
@@ -77,8 +85,8 @@ impl I2c {
         })
     }
 
-    fn read(&self, buffer: &mut [u8]) -> Result<(), BusError> {
-        self.access(|target, board| {
+    fn read(&self, address: u8, buffer: &mut [u8]) -> Result<(), BusError> {
+        self.access(address, |target, board| {
             buffer.iter_mut().try_for_each(|byte| {
                 // A byte is fetched at the acknowledge before it.
                 *byte = target.read(board)?;
@@ -89,10 +97,13 @@ impl I2c {
 
     fn access(
         &self,
+        address: u8,
         access: impl FnOnce(&mut dyn Target, &mut Board) -> Result<(), BusError>,
     ) -> Result<(), BusError> {
         let mut targets = self.emulator.targets();
-        let target = targets.get_mut(&self.target).ok_or(BusError::NoAcknowledge)?;
+        let device = self.devices.iter().find(|&&(at, _)| at == address);
+        let target =
+            device.and_then(|(_, kind)| targets.get_mut(kind)).ok_or(BusError::NoAcknowledge)?;
         access(&mut **target, &mut self.emulator.board())
     }
 

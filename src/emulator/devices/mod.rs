@@ -6,6 +6,8 @@
 mod bare;
 mod delay;
 mod i2c;
+mod leds;
+mod mcp230xx;
 mod own_i2c;
 mod pcf8574;
 mod pin;

@@ -30,8 +30,7 @@ impl Emulator {
 impl Target for Pcf8574 {
     fn power_up(&mut self, board: &mut Board) {
         self.latch = 0xFF;
-        board.port.levels = board.wire(self.pins, self.latch);
-        board.port.is_high_from_power = board.port.levels.enables;
+        board.start_high(self.pins);
     }
 
     fn start(&mut self, _: &Board, address: u8, _: bool) -> Option<u32> {
@@ -46,10 +45,7 @@ impl Target for Pcf8574 {
         board.drive(levels)
     }
 
-    /// Its pins are only weakly high, so the chip can pull them low.
     fn read(&mut self, board: &mut Board) -> Result<u8, Violation> {
-        let driven = board.driven_by_chip().unwrap_or(0xFF);
-        let low = (4..8).zip(self.pins.data).filter(|(bit, _)| driven >> bit & 1 == 0);
-        Ok(low.fold(self.latch, |port, (_, mask)| port & !mask))
+        Ok(board.pulled_down(self.pins, self.latch))
     }
 }

@@ -41,7 +41,9 @@ fn a_module_that_is_not_what_its_owner_thinks_gives_itself_away() {
 #[test]
 fn a_40x4_shows_which_way_round_its_enables_are() {
     let probe = Display::new("lcd4004").unwrap().probe().unwrap();
-    assert!(probe.keys[1].contains("3, 4, 1, 2") && probe.keys[1].contains("--pins lcd4004-swapped"));
+    assert!(
+        probe.keys[1].contains("3, 4, 1, 2") && probe.keys[1].contains("--pins lcd4004-swapped")
+    );
     for (pins, order) in [("lcd4004", "1234"), ("lcd4004-swapped", "3412")] {
         let mut options = lcdtext_host::Options::default();
         options.set("pins", pins).unwrap();

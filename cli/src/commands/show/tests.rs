@@ -9,7 +9,8 @@ use std::{
 use clap::Parser;
 use embedded_hal::{delay::DelayNs, i2c::I2c};
 use lcdtext::{
-    bus::PinMap,
+    Colour,
+    bus::{LedDriver, PinMap},
     emulator::{self, BusError, Emulator},
     module,
 };
@@ -167,9 +168,14 @@ fn writes_get_shorter_until_the_adapter_takes_them() {
     // Linux's driver of the CP2112 takes 61 bytes.
     for longest_write in [61, 32, 2] {
         let own = |hz| Bench::new(Emulator::new(&midas), move |lcd| lcd.i2c(0x3C).clock_hz(hz));
-        let backpack = Bench::new(Emulator::new(&hitachi), |lcd| lcd.pcf8574(0x27, PinMap::YWROBOT));
+        let backpack =
+            Bench::new(Emulator::new(&hitachi), |lcd| lcd.pcf8574(0x27, PinMap::YWROBOT));
         let benches = [
             (backpack, "-d lcd2002"),
+            (
+                Bench::new(Emulator::new(&hitachi), |lcd| lcd.mcp23017(0x20)),
+                "-d lcd2002 --bus mcp23017",
+            ),
             (own(400_000), "-d mc22005a6w"),
             (own(100_000), "-d mc22005a6w --clock 100k"),
         ];
@@ -186,6 +192,17 @@ fn writes_get_shorter_until_the_adapter_takes_them() {
     }
     let useless = Bench { longest_write: 0, ..Bench::lcd0802() };
     assert!(message(useless.show(&["-d", "lcd0802", "a"])).contains("cannot make this write"));
+}
+
+#[test]
+fn a_grove_board_gets_its_colour_and_one_of_another_version_is_told_apart() {
+    let board = Emulator::new(&module::AIP31068_16X2);
+    let bench = Bench::new(board, |lcd| lcd.i2c(0x3E).led_driver(LedDriver::GroveV5));
+    bench.show(&["-d", "grove-rgb-v5", "--backlight-colour", "#ff8000", "kůň"]).unwrap();
+    assert!(bench.glass().starts_with("kůň "));
+    assert_eq!(bench.emulator.snapshot().backlight_colour(), Some(Colour::new(255, 128, 0)));
+    let message = message(bench.show(&["-d", "grove-rgb-v4", "a"]));
+    assert!(message.contains("not its backlight at 0x62"), "{message}");
 }
 
 #[test]
