@@ -4,10 +4,10 @@ mod accents;
 mod charsets;
 mod directions;
 mod fonts;
-mod ra8816;
 mod roms;
 #[cfg(feature = "romanize")]
 mod spellings;
+mod wide;
 
 use std::{
     env, fs,
@@ -24,7 +24,7 @@ fn main() -> Result<()> {
     fs::write(out.join("charsets.rs"), charsets::code_pages(&charsets)?)?;
     fs::write(out.join("fonts.rs"), fonts::tables()?)?;
     fs::write(out.join("directions.rs"), directions::table())?;
-    fs::write(out.join("ra8816.rs"), ra8816::code_pages(&charsets)?)?;
+    fs::write(out.join("wide.rs"), wide::code_pages(&charsets)?)?;
     if env::var_os("CARGO_FEATURE_EMULATOR").is_some() {
         fs::write(out.join("roms.rs"), roms::tables(&charsets))?;
     }

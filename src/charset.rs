@@ -35,6 +35,8 @@ pub enum Family {
     Pcf2116,
     /// The RA8816.
     Ra8816,
+    /// The ST7920.
+    St7920,
 }
 
 /// The codes of one to eight neighbouring characters.

@@ -54,7 +54,7 @@ pub use report::{Cause, Clipped, Inexact, Report};
 pub use romanizer::Romanizer;
 pub use screen::{Align, Cursor, Region, Size, Wrap, Writer};
 pub use text::{Policy, direction::Direction};
-pub use wide::ra8816;
+pub use wide::{ra8816, st7920};
 
 /// For the host library, which is released together with this crate. No other may rely on it.
 #[doc(hidden)]
@@ -89,6 +89,7 @@ mod manual {
         glyphs: "../docs/glyphs.md",
         ra8816: "../docs/ra8816.md",
         roms: "../docs/roms.md",
+        st7920: "../docs/st7920.md",
         widgets: "../docs/layout-and-widgets.md",
     }
 }

@@ -1,4 +1,4 @@
-use core::marker::PhantomData;
+use core::{fmt, marker::PhantomData};
 
 use embedded_hal::digital::{self, ErrorType, OutputPin};
 
@@ -61,3 +61,24 @@ macro_rules! data_pins {
 }
 data_pins!(4: d4 D4 4, d5 D5 5, d6 D6 6, d7 D7 7);
 data_pins!(8: d0 D0 0, d1 D1 1, d2 D2 2, d3 D3 3, d4 D4 4, d5 D5 5, d6 D6 6, d7 D7 7);
+
+/// An error of the SPI device, or of the RS pin.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum SpiError<S, P> {
+    /// The device's error.
+    Spi(S),
+    /// The pin's error.
+    Pin(P),
+}
+
+impl<S: fmt::Debug, P: fmt::Debug> fmt::Display for SpiError<S, P> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Spi(error) => write!(f, "the SPI device failed: {error:?}"),
+            Self::Pin(error) => write!(f, "the RS pin failed: {error:?}"),
+        }
+    }
+}
+
+impl<S: fmt::Debug, P: fmt::Debug> core::error::Error for SpiError<S, P> {}

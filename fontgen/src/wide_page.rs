@@ -1,4 +1,4 @@
-//! The RA8816's pages of full-width characters.
+//! Pages of full-width characters.
 
 use std::{
     collections::{BTreeMap, BTreeSet},
@@ -12,7 +12,7 @@ use crate::{
     syntax::{self, Line, excerpt},
 };
 
-/// The two-byte codes of an RA8816's ROM, as a ranges file describes them.
+/// The two-byte codes of an RA8816's or an ST7920's ROM, as a ranges file describes them.
 ///
 /// A whole page takes up to 30 KB of flash. Firmware that knows its texts can have less:
 ///
@@ -133,6 +133,13 @@ impl WidePage {
         let used: BTreeSet<char> = text.chars().chain(text.nfc()).collect();
         self.codes.retain(|character, _| used.contains(character));
         self
+    }
+
+    /// The same codes, for another chip.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn renamed(self, name: &str, title: &str) -> Self {
+        Self { name: name.into(), title: title.into(), ..self }
     }
 
     /// The short name.

@@ -31,9 +31,11 @@ pub mod ra8816;
 mod reader;
 mod rom;
 mod snapshot;
+pub mod st7920;
 mod target;
 mod timing;
 mod violation;
+mod wide;
 
 pub use cell::{Cell, Origin};
 pub use devices::{Bare, Delay, I2c, Pin, PinName, Spi};

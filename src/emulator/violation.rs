@@ -39,7 +39,7 @@ pub enum Violation {
     UnloadedSlot(u8),
     /// Text was written in a line mode or font height that the glass is not made for.
     LineMode,
-    /// An RA8816 got a two-byte code that its ROM lacks, or that is of the other part.
+    /// The chip got a two-byte code that its ROM lacks, or that is of the other part.
     UnknownCode(u16),
     /// An RA8816's memory was used where it has none, or a character would cross an edge.
     InvalidPosition {

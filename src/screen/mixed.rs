@@ -1,7 +1,7 @@
 //! The rules that only text with full-width characters needs.
 
 use super::{
-    Cell, Region,
+    Cell, Content, Region,
     pen::{Gap, State},
 };
 use crate::text::{self, Role};
@@ -35,5 +35,33 @@ impl Region<'_> {
         self.window.widths.is_some_and(|widths| {
             widths.is_wide(character) || self.pen.is_chinese && widths.has_full_form(character)
         })
+    }
+
+    /// Whether a wide character cannot start in a column, since that is an odd one of the glass.
+    pub(super) fn is_misplaced(&self, character: char, column: usize) -> bool {
+        (self.window.origin + self.window.scroll + column) % 2 == 1
+            && self.needs_even_column(character)
+    }
+
+    /// Writes a blank before such a character. If the row ends there after all, it stays behind.
+    pub(super) fn pad(&mut self) {
+        let line = &mut self.pen.line;
+        line.last_break.word += usize::from(line.last_break.word == line.column);
+        self.put::<true>(' ');
+    }
+
+    /// Whether the row, from a column on, holds a character that can only move by two columns.
+    pub(super) fn has_fixed_pair(&self, first: usize) -> bool {
+        let content = |column| {
+            Some(self.window.cells.get(self.window.index(column, self.pen.row)?)?.content())
+        };
+        (first..self.window.columns).any(|column| match (content(column), content(column + 1)) {
+            (Some(Content::Character(head)), Some(Content::Tail)) => self.needs_even_column(head),
+            _ => false,
+        })
+    }
+
+    fn needs_even_column(&self, character: char) -> bool {
+        self.window.widths.is_some_and(|widths| widths.needs_even_column(character))
     }
 }

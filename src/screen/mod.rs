@@ -78,6 +78,11 @@ pub(crate) trait Widths: Sync {
 
     /// Whether a mark that is half-width among letters can be full-width in Chinese text.
     fn has_full_form(&self, character: char) -> bool;
+
+    /// Whether a character that takes two cells can only start in an even column.
+    fn needs_even_column(&self, _character: char) -> bool {
+        false
+    }
 }
 
 /// The cells of a chip.

@@ -103,14 +103,14 @@ impl<'a> Region<'a> {
         self
     }
 
-    /// Writes bold text on the RA8816. The 5x8 chips have no styles.
+    /// Writes bold text on the RA8816, and on an ST7920 that draws everything from fonts. The 5x8 chips have no styles.
     #[inline(always)]
     pub fn bold(mut self) -> Self {
         self.style.flags = self.style.flags.with(Flags::BOLD);
         self
     }
 
-    /// Writes light text on dark on the RA8816. The 5x8 chips have no styles.
+    /// Writes light text on dark on the RA8816 and the ST7920. The 5x8 chips have no styles.
     #[inline(always)]
     pub fn inverse(mut self) -> Self {
         self.style.flags = self.style.flags.with(Flags::INVERSE);
@@ -163,7 +163,8 @@ impl<'a> Region<'a> {
         let window = Window {
             cells: &mut [],
             surface,
-            origin: 0,
+            // Only whether it is even counts, for the chips that pad.
+            origin: self.window.origin + self.window.scroll,
             columns,
             rows: UNBOUNDED,
             scroll: 0,

@@ -70,7 +70,7 @@ impl Region<'_> {
                 self.pen.next += taken;
             }
         }
-        self.justify();
+        self.justify::<MIXED>();
     }
 
     /// Without full-width characters, a voiced kana is two cells and full-width ASCII is plain ASCII.
@@ -123,7 +123,7 @@ impl Region<'_> {
             Role::Space if character == '\u{3000}' && !is_narrow => return self.spaces::<MIXED>(2),
             Role::Space => return self.spaces::<MIXED>(1),
             Role::Tab => return self.spaces::<MIXED>(TAB_STOP - column % TAB_STOP),
-            Role::LineEnd => return self.end_line(character),
+            Role::LineEnd => return self.end_line::<MIXED>(character),
             Role::NoBreakSpace => {
                 character = ' ';
                 false
@@ -195,11 +195,16 @@ impl Region<'_> {
         }
         let cells = self.cells_of::<MIXED>(character);
         while self.pen.line.state == State::Writing {
-            if self.pen.line.column + cells + following > self.window.columns
+            let padding =
+                usize::from(cells == 2 && self.is_misplaced(character, self.pen.line.column));
+            if self.pen.line.column + padding + cells + following > self.window.columns
                 || self.window.rows == 0
             {
                 self.break_row::<MIXED>();
                 continue;
+            }
+            if padding > 0 {
+                self.pad();
             }
             self.put::<MIXED>(character);
             let line = &mut self.pen.line;
@@ -231,7 +236,7 @@ impl Region<'_> {
         1 + usize::from(MIXED && self.is_wide(character))
     }
 
-    fn put<const MIXED: bool>(&mut self, character: char) {
+    pub(super) fn put<const MIXED: bool>(&mut self, character: char) {
         let cells = self.cells_of::<MIXED>(character);
         let character = if cells == 1 { text::to_half_width(character) } else { character };
         let (column, row, flags) = (self.pen.line.column, self.pen.row, self.style.flags);
@@ -257,8 +262,9 @@ impl Region<'_> {
         if at.end == 0 {
             *at = Break { end: column, word: column, offset: self.pen.offset, hyphen: 0 };
         }
-        let carried = column - at.word;
-        self.window.shift((at.word, row), (0, row + 1), carried);
+        let (at, carried) = (*at, column - at.word);
+        let start = usize::from(MIXED && at.word % 2 == 1 && self.has_fixed_pair(at.word));
+        self.window.shift((at.word, row), (start, row + 1), carried);
         (self.pen.rest, self.pen.line.column) = (at.offset, at.end);
         self.window.erase::<MIXED>(self.pen.line.column, row);
         if self.pen.line.last_break.hyphen > 0 {
@@ -267,25 +273,25 @@ impl Region<'_> {
         if row + 1 == self.window.rows {
             return self.fill_up::<MIXED>();
         }
-        self.next_row();
-        (self.pen.line.column, self.pen.line.ink) = (carried, carried);
+        self.next_row::<MIXED>();
+        (self.pen.line.column, self.pen.line.ink) = (start + carried, start + carried);
     }
 
-    fn end_line(&mut self, character: char) {
+    fn end_line<const MIXED: bool>(&mut self, character: char) {
         let has_ended = self.pen.line.state == State::Ended;
         if (self.pen.previous, character) == ('\r', '\n') {
             if has_ended && self.pen.rest == self.pen.offset {
                 self.pen.rest = self.pen.next;
             }
         } else if self.pen.row + 1 < self.window.rows {
-            self.next_row();
+            self.next_row::<MIXED>();
         } else if !has_ended {
             (self.pen.line.state, self.pen.rest) = (State::Ended, self.pen.next);
         }
     }
 
-    fn next_row(&mut self) {
-        self.justify();
+    fn next_row<const MIXED: bool>(&mut self) {
+        self.justify::<MIXED>();
         self.pen.line = Line::default();
         self.pen.row += 1;
     }
@@ -304,28 +310,37 @@ impl Region<'_> {
             // The mark of a cut takes as little room as it can.
             self.pen.is_chinese = false;
         }
+        let cells = self.cells_of::<MIXED>('…');
+        let spare = usize::from(cells == 2 && self.is_misplaced('…', self.window.columns));
         if self.style.ellipsis
-            && let Some(last) = self.window.columns.checked_sub(self.cells_of::<MIXED>('…'))
+            && let Some(last) = self.window.columns.checked_sub(cells + spare)
             // The next page starts after this row, so the mark must not hide any of it.
             && (is_fault || self.pen.line.column.min(self.pen.line.ink) <= last)
         {
             self.pen.line.column = self.pen.line.column.min(self.pen.line.ink).min(last);
+            if cells == 2 {
+                self.window.erase::<MIXED>(self.pen.line.column, self.pen.row);
+                if self.is_misplaced('…', self.pen.line.column) {
+                    self.pad();
+                }
+            }
             self.put::<MIXED>('…');
         }
-        self.justify();
+        self.justify::<MIXED>();
         self.pen.line.is_cut = true;
         if is_fault {
             self.window.flag_clipped(self.pen.row);
         }
     }
 
-    pub(super) fn justify(&mut self) {
+    pub(super) fn justify<const MIXED: bool>(&mut self) {
         self.pen.widest = self.pen.widest.max(self.pen.line.column);
         let spare = self.window.columns - self.pen.line.column;
+        let step = if MIXED && spare > 0 && self.has_fixed_pair(0) { 2 } else { 1 };
         match self.style.align {
             None | Some(Align::Left) => {}
-            Some(Align::Center) => self.indent(spare / 2),
-            Some(Align::Right) => self.indent(spare),
+            Some(Align::Center) => self.indent(spare / 2 / step * step),
+            Some(Align::Right) => self.indent(spare / step * step),
         }
     }
 

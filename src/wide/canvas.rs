@@ -8,8 +8,19 @@ use super::DotByte;
 /// blank, and below the last row of text. A flush sends the bytes that differ from the glass.
 #[derive(Debug)]
 pub struct Canvas<'a> {
-    pub(super) dots: &'a mut [DotByte],
-    pub(super) size: Size,
+    dots: &'a mut [DotByte],
+    size: Size,
+}
+
+impl<'a> Canvas<'a> {
+    pub(super) fn new<const BYTES: usize>(
+        dots: &'a mut [DotByte; BYTES],
+        width: u32,
+        height: u8,
+    ) -> Self {
+        const { assert!(BYTES > 0, "this display has no canvas; add one with with_canvas") };
+        Self { dots, size: Size::new(width, height.into()) }
+    }
 }
 
 impl OriginDimensions for Canvas<'_> {

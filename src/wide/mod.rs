@@ -10,6 +10,7 @@ mod phases;
 pub mod ra8816;
 pub(crate) mod shape;
 mod sheet;
+pub mod st7920;
 
 use crate::ConfigError;
 
@@ -22,6 +23,9 @@ pub(crate) struct DotByte {
 }
 
 impl DotByte {
+    #[cfg(feature = "graphics")]
+    const BLANK: Self = Self { wanted: 0, held: 0 };
+
     /// Refuses a canvas of `count` bytes that is smaller than its glass.
     fn check_room(count: usize, columns: u8, dot_rows: u8) -> Result<(), ConfigError> {
         let needed = usize::from(columns) * usize::from(dot_rows);

@@ -3,9 +3,9 @@
 use crate as lcdtext;
 
 // Assumed (pages) and Assumed (tables): what the ROM holds, as the files in `charsets/` list it.
-include!(concat!(env!("OUT_DIR"), "/ra8816.rs"));
+include!(concat!(env!("OUT_DIR"), "/wide.rs"));
 
-/// The two parts of the chip, which differ in their full-width characters.
+/// The two parts of each chip, which differ in their full-width characters.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Rom {
@@ -35,6 +35,11 @@ impl CodePage {
             (rest, previous) = (later, *character);
         }
         Self { name, rom, codes, is_well_formed }
+    }
+
+    /// The same codes, for another chip.
+    pub(super) const fn named(&self, name: &'static str) -> Self {
+        Self { name, ..*self }
     }
 
     /// The name that the command line uses.

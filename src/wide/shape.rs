@@ -1,6 +1,6 @@
 //! From a cell's content to a code of the ROM, or to dots.
 
-use super::font::{Glyph, GlyphSource, TextSize};
+use super::font::{Fit, Glyph, GlyphSource, TextSize};
 use super::page::CodePage;
 use crate::charset::{Charset, Family};
 use crate::screen::{Bidi, Cell, Content, Flags, MAX_PICTURES, Metrics, Typesetter, Widths};
@@ -14,7 +14,7 @@ pub(super) const FULL_FORM: Flags = Flags::CLIPPED;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Drawing {
-    /// Those that the ROM lacks: full-width ones through the eight slots, the rest in graphic mode.
+    /// Those that the ROM lacks: full-width ones through the slots, the rest in graphic mode.
     #[default]
     Slots,
     /// Those that the ROM lacks, all in graphic mode.
@@ -32,6 +32,8 @@ pub(crate) struct Repertoire {
     pub small_table: &'static Charset,
     pub big_tables: [&'static Charset; 2],
     pub fonts: &'static [&'static dyn GlyphSource],
+    /// Set while glyphs stand beside a ROM that has a look of its own, and no bold.
+    pub fit: Option<Fit>,
     pub bidi: Option<&'static Bidi>,
 }
 
@@ -68,9 +70,32 @@ impl Shape {
             Self::Drawn(glyph) => glyph.is_wide(),
         }
     }
+
+    pub fn is_drawn_wide(&self) -> bool {
+        matches!(self, Self::Drawn(glyph) if glyph.is_wide())
+    }
 }
 
 impl Repertoire {
+    /// Large text, with the 5x8 Latin font.
+    pub const fn new(
+        page: &'static CodePage,
+        small_table: &'static Charset,
+        big_tables: [&'static Charset; 2],
+    ) -> Self {
+        const LATIN: &[&dyn GlyphSource] = &[&font::LATIN];
+        Self {
+            size: TextSize::Large,
+            drawing: Drawing::Slots,
+            page,
+            small_table,
+            big_tables,
+            fonts: LATIN,
+            fit: None,
+            bidi: None,
+        }
+    }
+
     pub const fn metrics(&self) -> Metrics {
         Metrics {
             dots_across: 8,
@@ -98,7 +123,7 @@ impl Repertoire {
                 narrow if cell.has(FULL_FORM) && !narrow.is_wide() => {
                     return self.wide_code(character).unwrap_or(narrow);
                 }
-                Shape::Drawn(glyph) if cell.has(Flags::BOLD) => glyph.bold(),
+                Shape::Drawn(glyph) if cell.has(Flags::BOLD) && self.fit.is_none() => glyph.bold(),
                 Shape::Drawn(glyph) => glyph,
                 code => return code,
             },
@@ -137,7 +162,8 @@ impl Repertoire {
     fn certain(&self, character: char) -> Option<Shape> {
         let drawn = || {
             let glyphs = self.fonts.iter().filter_map(|font| font.glyph(character, self.size));
-            { glyphs }.find(|glyph| glyph.size() == self.size).map(Shape::Drawn)
+            let glyph = { glyphs }.find(|glyph| glyph.size() == self.size)?;
+            Some(Shape::Drawn(self.fit.map_or(glyph, |fit| fit(character, glyph))))
         };
         let narrow = || self.narrow_code(character, false);
         let wide = || self.wide_code(character);

@@ -17,7 +17,7 @@ const LAYERS: [&[&str]; 8] = [
     &["romanizer", "widget"],
     &["character", "wide"],
     // Only re-exports.
-    &["bus", "internal", "module", "ra8816"],
+    &["bus", "internal", "module", "ra8816", "st7920"],
     &["preview"],
     &["emulator"],
 ];

@@ -4,6 +4,7 @@ mod buses;
 mod control;
 mod faults;
 mod fonts;
+mod futures;
 mod graphics;
 mod input;
 mod layers;

@@ -1,11 +1,6 @@
 //! A display on any bus, with its emulator and a log of its accesses.
 
-use std::{
-    cell::RefCell,
-    pin::pin,
-    rc::Rc,
-    task::{Context, Poll, Waker},
-};
+use std::{cell::RefCell, rc::Rc};
 
 use embedded_hal::delay::DelayNs;
 use embedded_hal_async::delay::DelayNs as AsyncDelay;
@@ -19,6 +14,8 @@ use lcdtext::{
         bus::{self, Access, FourWireA, FourWireB, Parallel, Serial, ThreeWire},
     },
 };
+
+pub use crate::futures::{block_on, poll};
 
 pub type Panel = Module<216>;
 pub const ADDRESS: u8 = 0x3C;
@@ -201,17 +198,4 @@ pub fn writes(accesses: &[Access]) -> Vec<(u8, u8)> {
 
 pub fn writes_to(register: u8, accesses: &[Access]) -> Vec<u8> {
     writes(accesses).into_iter().filter(|write| write.0 == register).map(|write| write.1).collect()
-}
-
-/// Polls a future at most `polls` times, and drops it.
-pub fn poll<T>(future: impl Future<Output = T>, polls: usize) -> Option<T> {
-    let mut future = pin!(future);
-    (0..polls).find_map(|_| match future.as_mut().poll(&mut Context::from_waker(Waker::noop())) {
-        Poll::Ready(output) => Some(output),
-        Poll::Pending => None,
-    })
-}
-
-pub fn block_on<T>(future: impl Future<Output = T>) -> T {
-    poll(future, usize::MAX).unwrap()
 }

@@ -13,5 +13,6 @@ mod ra8816;
 mod run;
 mod scripts;
 mod slips;
+mod st7920;
 mod usage;
 mod widgets;

@@ -94,6 +94,8 @@ pub enum Family {
     Pcf2116,
     /// The RA8816.
     Ra8816,
+    /// The ST7920.
+    St7920,
 }
 
 /// How the shape at a code is known.

@@ -58,7 +58,8 @@ fn family(line: &Line, value: &str) -> Result<Family, Error> {
         "hd44780" => Ok(Family::Hd44780),
         "pcf2116" => Ok(Family::Pcf2116),
         "ra8816" => Ok(Family::Ra8816),
-        _ => Err(line.error("unknown family; use hd44780, pcf2116 or ra8816")),
+        "st7920" => Ok(Family::St7920),
+        _ => Err(line.error("unknown family; use hd44780, pcf2116, ra8816 or st7920")),
     }
 }
 

@@ -97,7 +97,7 @@ impl<'a> Review<'a> {
         self.score.glyphs += match self.layout.display.model {
             Model::Character(_) => fit.glyphs,
             // It never runs out of slots, so its report does not count them.
-            Model::Ra8816(model) => {
+            Model::Wide(model) => {
                 let distinct = BTreeSet::from_iter(fonts::characters(&text));
                 distinct.into_iter().filter(|&character| !model.is_in_rom(character)).count()
             }

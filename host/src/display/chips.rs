@@ -8,6 +8,7 @@ use lcdtext::{
     glass::{self, Glass},
 };
 
+use super::wide::WideChip;
 use crate::stream::buses::{
     self, BARE, Bus, GPIO4, GPIO8, HC595, MCP23008, MCP23017, PCF8574, RAA216, SPI, i2c,
 };
@@ -34,7 +35,7 @@ pub(crate) struct ChipRow {
 #[derive(Debug)]
 pub(crate) enum Family {
     Character(CharacterChip),
-    Ra8816,
+    Wide(WideChip),
 }
 
 #[derive(Debug)]
@@ -159,7 +160,16 @@ pub(crate) static CHIPS: &[ChipRow] = &[
             "mirror",
         ],
         modules: &[],
-        family: Family::Ra8816,
+        family: Family::Wide(WideChip::Ra8816),
+    },
+    ChipRow {
+        names: &["st7920"],
+        example: "16x4",
+        sizes: "16x4 half-width cells, or 2 to 32 in steps of 2 in 2 rows",
+        buses: buses::ST7920,
+        options: &["draw", "bold", "inverse"],
+        modules: &[module("lcd12864", "16x4"), module("reprap-full-graphic", "16x4")],
+        family: Family::Wide(WideChip::St7920),
     },
 ];
 

@@ -1,8 +1,9 @@
-use lcdtext::{Colour, Region, Report, ra8816};
+use lcdtext::{Colour, Region, Report, ra8816, st7920};
 
 use super::{
     CHECKED, Display, MATCHED,
     models::{CELLS, Model},
+    wide,
 };
 use crate::stream::{
     self, Step, Tape,
@@ -23,7 +24,8 @@ pub struct Driver {
 #[derive(Debug)]
 enum Lcd {
     Character(Box<lcdtext::Lcd<stream::character::Recorder, Tape, CELLS>>),
-    Ra8816(Box<ra8816::Lcd<stream::ra8816::Recorder, Tape, { super::ra8816::CELLS }>>),
+    Ra8816(Box<ra8816::Lcd<stream::ra8816::Recorder, Tape, { wide::CELLS }>>),
+    St7920(Box<st7920::Lcd<stream::st7920::Recorder, Tape>>),
 }
 
 /// Runs the same code on any chip's driver.
@@ -32,6 +34,7 @@ macro_rules! on_lcd {
         match &mut $driver.lcd {
             Lcd::Character($lcd) => $body,
             Lcd::Ra8816($lcd) => $body,
+            Lcd::St7920($lcd) => $body,
         }
     };
 }
@@ -45,11 +48,15 @@ impl Display {
                 let bus = record(&self.wiring, &tape);
                 Lcd::Character(Box::new(lcdtext::Lcd::new(self.module(model), bus, tape.clone())))
             }
-            (Model::Ra8816(model), Ends::Ra8816(record, _)) => {
+            (Model::Wide(model), Ends::Ra8816(record, _)) => {
                 let bus = record(&self.wiring, &tape);
-                let mut lcd = ra8816::Lcd::new(model.set_up(&self.options), bus, tape.clone());
+                let mut lcd = ra8816::Lcd::new(model.ra8816(&self.options), bus, tape.clone());
                 super::ra8816::set_drive(lcd.control(), &self.options);
                 Lcd::Ra8816(Box::new(lcd))
+            }
+            (Model::Wide(model), Ends::St7920(record, _)) => {
+                let module = model.st7920(&self.options);
+                Lcd::St7920(Box::new(st7920::Lcd::new(module, record(&tape), tape.clone())))
             }
             _ => unreachable!("{MATCHED}"),
         };

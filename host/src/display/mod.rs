@@ -7,6 +7,7 @@ mod panel;
 mod player;
 pub(crate) mod ra8816;
 pub(crate) mod rom;
+pub(crate) mod wide;
 mod wiring;
 
 use chips::{CHIPS, ChipRow};
@@ -83,7 +84,7 @@ impl Display {
         options.backlight_colour.map_or(Ok(()), |colour| self.check_colour(colour))?;
         self.pinned = self.kept.keep::<String>(options.pinned.clone());
         self.options = options.clone();
-        if let Model::Ra8816(model) = &mut self.model {
+        if let Model::Wide(model) = &mut self.model {
             model.drawing = options.drawing;
         }
         Ok(self)
@@ -95,11 +96,11 @@ impl Display {
         let (model, size, kept) = (self.model, self.glyph_size(), &mut self.kept);
         let is_in_rom = |character| match model {
             Model::Character(model) => model.charset.code(character).is_some(),
-            Model::Ra8816(model) => model.is_in_rom(character),
+            Model::Wide(model) => model.is_in_rom(character),
         };
         let font = fonts::import(file, size, text, is_in_rom, kept)?;
         self.fonts = kept.list([&[font.font], self.fonts].concat());
-        if let Model::Ra8816(model) = &mut self.model {
+        if let Model::Wide(model) = &mut self.model {
             model.fonts = kept.list([&[font.source], model.fonts].concat());
         }
         Ok(font.notices)
@@ -114,7 +115,7 @@ impl Display {
     pub fn charset_name(&self) -> &str {
         match self.model {
             Model::Character(model) => model.charset.name(),
-            Model::Ra8816(model) => model.page.name(),
+            Model::Wide(model) => model.page.name(),
         }
     }
 
@@ -132,7 +133,7 @@ impl Display {
     pub fn columns(&self) -> usize {
         match self.model {
             Model::Character(model) => model.glass.columns().into(),
-            Model::Ra8816(model) => model.cells().columns,
+            Model::Wide(model) => model.cells().columns,
         }
     }
 
@@ -140,7 +141,7 @@ impl Display {
     pub fn rows(&self) -> usize {
         match self.model {
             Model::Character(model) => model.glass.rows().into(),
-            Model::Ra8816(model) => model.cells().rows,
+            Model::Wide(model) => model.cells().rows,
         }
     }
 
@@ -148,7 +149,7 @@ impl Display {
     pub fn slots(&self) -> usize {
         match self.model {
             Model::Character(model) => model.chip.slots().into(),
-            Model::Ra8816(_) => 8,
+            Model::Wide(model) => model.chip.slots(),
         }
     }
 
@@ -163,7 +164,7 @@ impl Display {
         match self.model {
             Model::Character(model) if model.glass.dot_rows() < 8 => fontgen::Size::Dots5x7,
             Model::Character(_) => fontgen::Size::Dots5x8,
-            Model::Ra8816(model) => model.glyph_size(),
+            Model::Wide(model) => model.glyph_size(),
         }
     }
 
@@ -174,7 +175,7 @@ impl Display {
     /// The display with its ROM alone.
     pub(crate) fn without_fonts(mut self) -> Self {
         self.fonts = &[];
-        if let Model::Ra8816(model) = &mut self.model {
+        if let Model::Wide(model) = &mut self.model {
             model.fonts = &[];
         }
         self

@@ -4,7 +4,7 @@ use lcdtext::{Chip, Module, charset::Charset, glass::Glass};
 
 pub(crate) use super::chips::CELLS;
 use super::chips::{CHIPS, CharacterChip, ChipRow, Family, Preset};
-pub(crate) use super::ra8816::Ra8816Model;
+pub(crate) use super::wide::WideModel;
 use crate::{Error, names};
 
 /// A chip, its glass and its ROM.
@@ -13,7 +13,7 @@ pub enum Model {
     /// With 5x8 characters.
     Character(CharacterModel),
     /// With 16-dot characters.
-    Ra8816(Ra8816Model),
+    Wide(WideModel),
 }
 
 /// A chip with 5x8 characters, its glass and its ROM.
@@ -34,15 +34,15 @@ impl CharacterModel {
 }
 
 /// The two numbers of `20x4`, and what follows an `@` after them.
-fn split_size(text: &str) -> Option<(u8, u8, Option<&str>)> {
+fn split_size(text: &str) -> Option<(u16, u8, Option<&str>)> {
     let (size, rest) = text.split_once('@').map_or((text, None), |(size, rest)| (size, Some(rest)));
     let (columns, rows) = size.split_once(['x', '×'])?;
     Some((count(columns)?, count(rows)?, rest))
 }
 
 /// Sizes past any chip's are refused later, with the sizes that the chip does drive.
-fn count(text: &str) -> Option<u8> {
-    text.trim().parse::<u64>().ok().map(|count| count.min(255) as u8)
+fn count<T: TryFrom<u64> + From<u8>>(text: &str) -> Option<T> {
+    text.trim().parse::<u64>().ok().map(|count| count.try_into().unwrap_or(u8::MAX.into()))
 }
 
 /// The name in its usual spelling, and what it stands for.
@@ -83,7 +83,7 @@ fn sized(chip: &'static ChipRow, size: &str) -> Result<(String, Model), Error> {
         let example = chip.example();
         Error::new(format!("\"{quoted}\" is not a size; write COLUMNSxROWS, as in {example}"))
     };
-    let (columns, rows, rest) = split_size(size).ok_or_else(no_size)?;
+    let (across, rows, rest) = split_size(size).ok_or_else(no_size)?;
     let (found, advice) = match &chip.family {
         Family::Character(facts) => {
             let hex = |hex: &str| u8::from_str_radix(hex.trim().trim_start_matches("0x"), 16).ok();
@@ -95,13 +95,12 @@ fn sized(chip: &'static ChipRow, size: &str) -> Result<(String, Model), Error> {
                 }
                 None => "columns first",
             };
-            (character(facts, columns, rows, starts), advice)
+            (character(facts, across.min(255) as u8, rows, starts), advice)
         }
-        Family::Ra8816 => {
+        &Family::Wide(wide) => {
             let dots = rest.map(|dots| count(dots).ok_or_else(no_size)).transpose()?;
-            let found = Ra8816Model::new(columns, rows, dots);
-            let advice = "on 32, 48, 54 or 64 dot rows (name them as in ra8816:18x3@54)";
-            (found.map(|(size, model)| (size, Model::Ra8816(model))), advice)
+            let found = WideModel::new(wide, across, rows, dots);
+            (found.map(|(size, model)| (size, Model::Wide(model))), wide.advice())
         }
     };
     let (name, sizes) = (chip.name(), chip.sizes);

@@ -1,9 +1,12 @@
 use lcdtext::emulator::{self, BusError, Violation};
 
-use super::{Display, MATCHED, models::Model};
+use super::{
+    Display, MATCHED,
+    models::{Model, WideModel},
+};
 use crate::{
     Error,
-    stream::{Emulated, Step, View, buses::Ends, character, ra8816},
+    stream::{Emulated, Step, View, buses::Ends, character, ra8816, st7920, wide::Lettering},
 };
 
 /// A [`Display`]'s emulator at the far end of its bus, just powered up. It notes what a real chip
@@ -18,6 +21,8 @@ impl Display {
     /// An emulator that takes the steps of this display's [`Driver`](crate::Driver), or of any other.
     pub fn player(&self) -> Player {
         let wiring = self.wiring;
+        let lettering =
+            |one: WideModel| Lettering { cells: one.cells(), size: one.size, fonts: one.fonts };
         let chip: Box<dyn Emulated> = match (self.model, self.bus.ends) {
             (Model::Character(model), Ends::Character(_, port)) => {
                 let (emulator, rom) = (emulator::Emulator::new(&self.module(model)), self.rom());
@@ -25,14 +30,18 @@ impl Display {
                     rom.iter().cloned().fold(emulator.lenient(), |one, rom| one.with_rom(rom));
                 Box::new(character::Chip { port: port(&emulator, &wiring), emulator, rom })
             }
-            (Model::Ra8816(model), Ends::Ra8816(_, port)) => {
-                let module = model.set_up(&self.options);
+            (Model::Wide(model), Ends::Ra8816(_, port)) => {
+                let module = model.ra8816(&self.options);
                 let mut emulator = emulator::ra8816::Emulator::new(&module).lenient();
                 if let ra8816::Port::Pins(interface) = port {
                     emulator = emulator.with_interface(interface);
                 }
-                let (cells, size, fonts) = (model.cells(), model.size, model.fonts);
-                Box::new(ra8816::Chip { emulator, port, wiring, cells, size, fonts })
+                Box::new(ra8816::Chip { emulator, port, wiring, lettering: lettering(model) })
+            }
+            (Model::Wide(model), Ends::St7920(_, port)) => {
+                let emulator =
+                    emulator::st7920::Emulator::new(&model.st7920(&self.options)).lenient();
+                Box::new(st7920::Chip { emulator, port, lettering: lettering(model) })
             }
             _ => unreachable!("{MATCHED}"),
         };

@@ -12,7 +12,7 @@ use super::{
     Display,
     chips::CHIPS,
     models::{CharacterModel, Model},
-    ra8816::PAGES,
+    wide::{PAGES, ST7920_HALF, WideChip},
 };
 use crate::{Error, kept::Kept, names};
 
@@ -63,7 +63,14 @@ impl Display {
         let charset = charset::ALL.iter().find(|charset| is_named(charset.name()));
         match (&mut self.model, charset, PAGES.iter().find(|page| is_named(page.name()))) {
             (Model::Character(model), Some(charset), _) => model.charset = charset,
-            (Model::Ra8816(model), _, Some(page)) => (model.page, model.ranges) = (page, None),
+            (Model::Wide(model), _, Some(page))
+                if model.chip.pages().iter().any(|own| is_named(own.name())) =>
+            {
+                (model.page, model.ranges) = (page, None);
+            }
+            (Model::Wide(model), ..) if model.chip == WideChip::St7920 && is_named(ST7920_HALF) => {
+                return Ok(self);
+            }
             _ if built_in_names().into_iter().any(is_named) => {
                 return Err(self.unsuited(name_or_file));
             }
@@ -86,7 +93,7 @@ impl Display {
                 let suits = |&&charset: &_| CharacterModel { charset, ..model }.can_exist();
                 charset::ALL.iter().filter(suits).map(|charset| charset.name()).collect()
             }
-            Model::Ra8816(_) => PAGES.map(CodePage::name).into(),
+            Model::Wide(model) => model.chip.pages().iter().map(|page| page.name()).collect(),
         }
     }
 
@@ -101,10 +108,15 @@ impl Display {
             (Model::Character(model), RomFile::Codes(table)) if table.size() == Size::Dots5x8 => {
                 (model.charset, self.rom) = (code_page(&table, kept), Some(from_table(&table)));
             }
-            (Model::Ra8816(model), RomFile::Codes(table)) if table.size().width() == 8 => {
+            (Model::Wide(model), RomFile::Codes(_)) if model.chip == WideChip::St7920 => {
+                let problem = "the st7920's half-width characters are all known; \
+                               give a ranges file of its full-width ones, or st7920-gb or st7920-big5";
+                return Err(Error::new(problem).in_file(name));
+            }
+            (Model::Wide(model), RomFile::Codes(table)) if table.size().width() == 8 => {
                 model.tables[usize::from(table.size() != Size::Dots8x8)] = code_page(&table, kept);
             }
-            (Model::Ra8816(model), RomFile::Ranges(ranges)) => {
+            (Model::Wide(model), RomFile::Ranges(ranges)) => {
                 let ranges = kept.keep(ranges);
                 let codes =
                     kept.list(ranges.codes().iter().map(|(&one, &code)| (one as u16, code)));
@@ -128,7 +140,7 @@ impl Display {
         match self.model {
             Model::Character(model) if !model.can_exist() => Err(self.unsuited(charset)),
             Model::Character(_) => Ok(self),
-            Model::Ra8816(model) => match model.module().check() {
+            Model::Wide(model) => match model.check() {
                 Ok(()) => Ok(self),
                 Err(cause) => Err(Error::new(cause.to_string()).in_file(charset)),
             },

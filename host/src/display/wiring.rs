@@ -3,11 +3,13 @@
 use lcdtext::{
     Colour, ConfigError,
     bus::{ColourBus, LedDriver},
+    st7920::Drawing,
 };
 
 use super::{
     Display,
-    chips::{CHIPS, ChipRow},
+    chips::{CHIPS, ChipRow, Family},
+    wide::WideChip,
 };
 use crate::{
     Error, Options, Setting,
@@ -61,6 +63,14 @@ impl Display {
             refuse_if(!owners.is_empty(), || {
                 let name = &self.name;
                 format!("--{option} applies only to the {owners}, and not to {name}; leave it out")
+            })?;
+        }
+        if matches!(self.chip.family, Family::Wide(WideChip::St7920)) {
+            refuse_if(options.upside_down, || {
+                "the st7920 cannot turn its picture; leave --rotate out".into()
+            })?;
+            refuse_if(options.bold && options.drawing != Drawing::Everything, || {
+                "the st7920's ROM has no bold; add --draw everything, or leave --bold out".into()
             })?;
         }
         let marquee = ["page", "wrap", "ellipsis"].map(|other| ("marquee", other));
@@ -152,7 +162,9 @@ impl Display {
             (Ends::Character(record, _), Some(model)) => {
                 record(&wiring, &tape).link(model.chip).map(drop)
             }
-            (Ends::Character(..), None) => unreachable!("{}", super::MATCHED),
+            (Ends::Character(..), None) | (Ends::St7920(..), _) => {
+                unreachable!("{}", super::MATCHED)
+            }
             (Ends::Ra8816(record, _), _) => record(&wiring, &tape).check(),
         };
         verdict.map(|()| wiring).map_err(|fault| match fault {

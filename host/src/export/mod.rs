@@ -4,10 +4,10 @@ mod c;
 mod library;
 mod names;
 mod plural;
-mod ra8816;
 mod repertoire;
 mod rust;
 mod table;
+mod wide;
 
 pub use library::c_library_files;
 

@@ -62,7 +62,7 @@ pub(super) fn source(layout: &Layout, table: &Table<'_>) -> Result<String, Error
             let characters = repertoire::characters(&layout.display, model, table);
             Ok(messages + &font(&characters, model, layout)? + &charset(&characters, model, layout))
         }
-        Model::Ra8816(model) => Ok(messages + &super::ra8816::tables(model, table)?),
+        Model::Wide(model) => Ok(messages + &super::wide::tables(model, table)?),
     }
 }
 

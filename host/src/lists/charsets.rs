@@ -8,8 +8,8 @@ use super::wide_pages;
 use crate::{
     Error,
     display::{
-        ra8816::{PAGES, built_in_ranges},
         rom::{RomFile, from_table},
+        wide::{PAGES, built_in_ranges},
     },
     escape::escape,
     names, words,

@@ -1,4 +1,4 @@
-//! The RA8816's pages of full-width characters.
+//! Pages of full-width characters.
 
 use std::collections::BTreeMap;
 

@@ -5,7 +5,11 @@ use lcdtext::ra8816::{Key, KeyScan, Lcd, Marquee, TextSize, bus::I2c};
 
 use crate::{
     Display,
-    display::{models::Model, ra8816::set_drive},
+    display::{
+        models::Model,
+        ra8816::set_drive,
+        wide::{WideChip, WideModel},
+    },
 };
 
 const POLL_MS: u32 = 20;
@@ -23,10 +27,12 @@ impl Display {
         i2c: I,
         mut delay: impl DelayNs + Clone,
     ) -> Result<(), lcdtext::Error<I::Error>> {
-        let Model::Ra8816(mut model) = self.model else { return Ok(()) };
+        let Model::Wide(mut model @ WideModel { chip: WideChip::Ra8816, .. }) = self.model else {
+            return Ok(());
+        };
         model.size = TextSize::Large;
         let mut lcd = Lcd::new(
-            model.set_up(&self.options),
+            model.ra8816(&self.options),
             I2c::new(i2c, self.wiring.address),
             delay.clone(),
         );

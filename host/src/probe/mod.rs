@@ -3,10 +3,15 @@
 mod character;
 mod live;
 mod ra8816;
+mod st7920;
 
 use lcdtext::emulator::{Evidence, Rom};
 
-use crate::{Display, Error, Screen, Step, Stream, display::models::Model, escape::escape};
+use crate::{
+    Display, Error, Screen, Step, Stream,
+    display::{models::Model, wide::WideChip},
+    escape::escape,
+};
 
 /// Two hexadecimal digits and a space.
 const LABEL_CELLS: usize = 3;
@@ -34,9 +39,12 @@ impl Display {
                 let pages = [character::rom(self, model), character::layout(self, model)?];
                 self.probe_of(pages.into_iter().chain(character::colour(self)).collect(), None)
             }
-            Model::Ra8816(model) => {
-                self.probe_of(ra8816::assumptions(self, model)?, Some(live::KEY))
-            }
+            Model::Wide(model) => match model.chip {
+                WideChip::Ra8816 => {
+                    self.probe_of(ra8816::assumptions(self, model)?, Some(live::KEY))
+                }
+                WideChip::St7920 => self.probe_of(st7920::assumptions(self)?, None),
+            },
         })
     }
 
@@ -44,7 +52,10 @@ impl Display {
     pub fn probe_codes(&self) -> Result<Probe, Error> {
         let pages = match self.model {
             Model::Character(model) => character::all_codes(self, model),
-            Model::Ra8816(model) => ra8816::all_codes(self, model),
+            Model::Wide(model) => match model.chip {
+                WideChip::Ra8816 => ra8816::all_codes(self, model),
+                WideChip::St7920 => st7920::all_codes(self),
+            },
         };
         Ok(self.probe_of(pages?, None))
     }
@@ -56,6 +67,14 @@ impl Display {
         });
         let (screens, keys) = parts.unzip();
         Probe { stream: Stream::new(self, Vec::new(), screens), keys, live_key }
+    }
+}
+
+/// Refuses glass that is too narrow for the screens of a chip with 16-dot characters.
+fn require_columns(display: &Display) -> Result<(), Error> {
+    match display.columns() {
+        ..8 => Err(Error::new("the probe needs at least 8 columns; name a wider display")),
+        _ => Ok(()),
     }
 }
 

@@ -6,14 +6,13 @@ use lcdtext::{
     ra8816::{Rom, TextSize, bus::Access},
 };
 
-use super::{LABEL_CELLS, Page, codes_key};
+use super::{LABEL_CELLS, Page, codes_key, require_columns};
 use crate::{
     Display, Error, Step,
-    display::models::{Model, Ra8816Model},
+    display::models::{Model, WideModel},
     stream::buses::Ends,
 };
 
-const LEAST_COLUMNS: usize = 8;
 // Registers, and the modes of the first.
 const MWMR: u8 = 0x03;
 const CURCR: u8 = 0x04;
@@ -79,16 +78,14 @@ impl Script {
     }
 }
 
-fn large(display: &Display, mut model: Ra8816Model) -> Result<Display, Error> {
-    if display.columns() < LEAST_COLUMNS {
-        return Err(Error::new("the probe needs at least 8 columns; name a wider display"));
-    }
+fn large(display: &Display, mut model: WideModel) -> Result<Display, Error> {
+    require_columns(display)?;
     model.size = TextSize::Large;
-    Ok(display.with_model(Model::Ra8816(model)))
+    Ok(display.with_model(Model::Wide(model)))
 }
 
 /// A screen for each assumption, by its name in the manual.
-pub fn assumptions(display: &Display, model: Ra8816Model) -> Result<Vec<Page>, Error> {
+pub fn assumptions(display: &Display, model: WideModel) -> Result<Vec<Page>, Error> {
     let display = &large(display, model)?;
     let (new, columns) = (Script::default, display.columns() as u8);
     let wedge = std::array::from_fn(|y| !(0x7FFF >> y));
@@ -180,7 +177,7 @@ pub fn assumptions(display: &Display, model: Ra8816Model) -> Result<Vec<Page>, E
 }
 
 /// Every code of the three ASCII tables, each row after the number of its first.
-pub fn all_codes(display: &Display, model: Ra8816Model) -> Result<Vec<Page>, Error> {
+pub fn all_codes(display: &Display, model: WideModel) -> Result<Vec<Page>, Error> {
     let display = &large(display, model)?;
     let codes = Vec::from_iter(0..=u8::MAX);
     let rows = Vec::from_iter(codes.chunks(1 << (display.columns() - LABEL_CELLS).ilog2()));

@@ -5,7 +5,10 @@ use std::mem;
 use super::{Stream, UNSTATED_ADDRESS};
 use crate::{
     Display, Error, Options, Player, Preview, Step,
-    stream::buses::{Bus, Carries},
+    stream::{
+        buses::{Bus, Carries, Ends},
+        st7920,
+    },
     words::by_kind,
 };
 
@@ -151,6 +154,12 @@ fn play(player: &mut Player, steps: &[Step], display: &Display) -> Result<(), Er
     steps.iter().try_for_each(|step| match (step, display.address()) {
         (Step::I2c { address: UNSTATED_ADDRESS, bytes }, Some(address)) => {
             player.play(&[Step::I2c { address, bytes: bytes.clone() }])
+        }
+        // The ST7920's frames carry RS themselves.
+        (Step::I2c { address: UNSTATED_ADDRESS, bytes }, None)
+            if matches!(display.bus.ends, Ends::St7920(_, st7920::Port::Spi)) =>
+        {
+            player.play(&[Step::Spi { rs: true, bytes: bytes.clone() }])
         }
         (Step::I2c { address: UNSTATED_ADDRESS, .. }, None) => Err(Error::new(
             "bare bytes say nothing of RS, so they suit only an I2C bus; \

@@ -11,7 +11,7 @@ use super::{
     character::{self, Coloured, Port},
     halve::{self, Halve},
     pins::{self, Pins},
-    ra8816,
+    ra8816, st7920,
     tape::Signal::{self, Backlight, Rs, SerialClock, SerialData, SerialSelect},
 };
 
@@ -54,6 +54,7 @@ pub(crate) struct I2cRules {
 pub(crate) enum Ends {
     Character(fn(&Wiring, &Tape) -> character::Recorder, fn(&Emulator, &Wiring) -> Port),
     Ra8816(fn(&Wiring, &Tape) -> ra8816::Recorder, ra8816::Port),
+    St7920(fn(&Tape) -> st7920::Recorder, st7920::Port),
 }
 
 impl Bus {
@@ -225,6 +226,24 @@ pub(crate) const RA8816: &[Bus] = &[
     ),
 ];
 
+pub(crate) const ST7920: &[Bus] = &[
+    Bus::new(
+        "spi",
+        Carries::Spi,
+        Ends::St7920(
+            |tape| Box::new(lcdtext::st7920::bus::Spi::new(tape.clone(), tape.pin(Rs))),
+            st7920::Port::Spi,
+        ),
+    ),
+    Bus::new("gpio4", Carries::Strobes(0xF0), Ends::St7920(parallel::<4>, st7920::Port::Pins(4))),
+    Bus::new("gpio8", Carries::Strobes(0xFF), Ends::St7920(parallel::<8>, st7920::Port::Pins(0))),
+    Bus::new(
+        "none",
+        Carries::Commands,
+        Ends::St7920(|tape| Box::new(st7920::Bare(tape.clone())), st7920::Port::Bare),
+    ),
+];
+
 const fn rules(usual_address: Option<u8>, addresses: &'static str, fastest_khz: u32) -> I2cRules {
     I2cRules { usual_address, addresses, fastest_khz, least_transfer: 2 }
 }
@@ -233,6 +252,11 @@ fn gpio<const LINES: u8>(_: &Wiring, tape: &Tape) -> character::Recorder {
     let enable = |controller| tape.pin(Signal::Strobe { controller, is_active_high: true });
     let bus = bus::Gpio::new(tape.pin(Rs), enable(0), tape.lines::<LINES>(7));
     Box::new(bus.second_enable(enable(1)).backlight(tape.pin(Backlight)))
+}
+
+fn parallel<const LINES: u8>(tape: &Tape) -> st7920::Recorder {
+    let enable = tape.pin(Signal::Strobe { controller: 0, is_active_high: true });
+    Box::new(lcdtext::st7920::bus::Parallel::new(tape.pin(Rs), enable, tape.lines::<LINES>(7)))
 }
 
 const fn on_pins(

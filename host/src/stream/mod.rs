@@ -6,8 +6,10 @@ mod halve;
 mod pins;
 pub(crate) mod ra8816;
 mod reading;
+pub(crate) mod st7920;
 mod tape;
 mod view;
+pub(crate) mod wide;
 
 pub(crate) use pins::Pins;
 pub(crate) use tape::Tape;
@@ -66,7 +68,7 @@ pub enum Step {
     },
     /// One SPI write, with chip select held.
     Spi {
-        /// The level of RS.
+        /// The level of RS, which on the ST7920 is chip select.
         rs: bool,
         /// What is shifted out.
         bytes: Vec<u8>,

@@ -4,23 +4,19 @@ use std::{convert::Infallible, fmt};
 
 use embedded_hal::{delay::DelayNs, digital::OutputPin, i2c::I2c};
 use lcdtext::{
-    ConfigError, Size,
+    ConfigError,
     emulator::{
         BusError, Violation,
-        ra8816::{Emulator, Interface, Origin, PinName},
+        ra8816::{Emulator, Interface, PinName},
     },
     preview::Frame,
-    ra8816::{
-        GlyphSource, TextSize,
-        bus::{self, Access, Bus},
-    },
+    ra8816::bus::{self, Access, Bus},
 };
-use unicode_normalization::UnicodeNormalization;
 
 use super::{
     Emulated, Step, Tape, View, Wiring,
     tape::EDGE_US,
-    view::{MOST_EXPECTED, OWN_FONT},
+    wide::{Glass, Lettering},
 };
 
 /// Any of the runtime's buses, on a [`Tape`].
@@ -80,9 +76,7 @@ pub(crate) struct Chip {
     pub emulator: Emulator,
     pub port: Port,
     pub wiring: Wiring,
-    pub cells: Size,
-    pub size: TextSize,
-    pub fonts: &'static [&'static dyn GlyphSource],
+    pub lettering: Lettering,
 }
 
 impl Emulated for Chip {
@@ -129,38 +123,12 @@ impl Emulated for Chip {
     }
 
     fn view(&self, expected: &str) -> View {
-        let (snapshot, size) = (self.emulator.snapshot(), self.cells);
-        let dots = |character| self.fonts.iter().find_map(|font| font.glyph(character, self.size));
-        let expected =
-            Vec::from_iter(expected.nfc().take(MOST_EXPECTED).map(|one| (one, dots(one))));
-        let read = |found: char| {
-            let shape =
-                dots(found).filter(|_| found != ' ' && expected.iter().all(|one| one.0 != found));
-            expected.iter().find(|one| shape.is_some() && one.1 == shape).map_or(found, |one| one.0)
+        let snapshot = self.emulator.snapshot();
+        let origin = &|column, row| {
+            snapshot.origin(column, row).filter(|_| !snapshot.shows(column, row, ' '))
         };
-        let has = |origin| {
-            let mut cells =
-                (0..size.rows).flat_map(|row| (0..size.columns).map(move |column| (column, row)));
-            snapshot.is_on()
-                && cells.any(|(column, row)| {
-                    snapshot.origin(column, row) == Some(origin)
-                        && !snapshot.shows(column, row, ' ')
-                })
-        };
-        let blank = |row: &String| " ".repeat(size.columns.max(row.chars().count()));
-        let text = |row: &String| {
-            if snapshot.is_on() { row.chars().map(read).collect() } else { blank(row) }
-        };
-        let font = if self.size == TextSize::Small { OWN_FONT } else { "GNU Unifont" };
-        View {
-            frame: snapshot.frame(),
-            rows: snapshot.rows().iter().map(text).collect(),
-            is_on: snapshot.is_on(),
-            slots: None,
-            backlight_colour: None,
-            guessing_font: has(Origin::Rom).then_some(font),
-            has_unknown_codes: has(Origin::Unknown),
-        }
+        let (frame, rows, is_on) = (snapshot.frame(), snapshot.rows(), snapshot.is_on());
+        self.lettering.view(Glass { frame, rows, is_on, origin }, expected)
     }
 
     fn violations(&self) -> Vec<Violation> {

@@ -38,13 +38,13 @@ pub use mcp23017::{Buttons, Mcp23017};
 pub use pcf8574::Pcf8574;
 pub use pin_map::PinMap;
 pub use raa216::Raa216;
-pub use spi::{Spi, SpiError};
+pub use spi::Spi;
 
 pub use super::stream::{Commands, Link};
 use crate::{colour::Colour, controller::Chip, error::ConfigError};
 pub use crate::{
     controller::{Command, Controllers},
-    pins::{DataPins, NoPin},
+    pins::{DataPins, NoPin, SpiError},
 };
 
 /// What blocking and async buses have in common.

@@ -1,9 +1,7 @@
-use core::fmt;
-
 use embedded_hal::{delay::DelayNs, digital::OutputPin, spi::SpiDevice};
 
 use super::{Bus, Command, Commands, Interface, Link};
-use crate::{controller::Chip, error::ConfigError};
+use crate::{controller::Chip, error::ConfigError, pins::SpiError};
 
 /// The RW1063's four-line SPI: mode 3, most significant bit first, at most 1.5 MHz, with RS on a
 /// pin. It has no backlight switch.
@@ -11,16 +9,6 @@ use crate::{controller::Chip, error::ConfigError};
 pub struct Spi<S, P> {
     spi: S,
     rs: P,
-}
-
-/// An error of the SPI device, or of the RS pin.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub enum SpiError<S, P> {
-    /// The device's error.
-    Spi(S),
-    /// The pin's error.
-    Pin(P),
 }
 
 impl<S, P: OutputPin> Spi<S, P> {
@@ -95,14 +83,3 @@ impl<S: embedded_hal_async::spi::SpiDevice, P: OutputPin> super::AsyncBus for Sp
         Ok(())
     }
 }
-
-impl<S: fmt::Debug, P: fmt::Debug> fmt::Display for SpiError<S, P> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Spi(error) => write!(f, "the SPI device failed: {error:?}"),
-            Self::Pin(error) => write!(f, "the RS pin failed: {error:?}"),
-        }
-    }
-}
-
-impl<S: fmt::Debug, P: fmt::Debug> core::error::Error for SpiError<S, P> {}

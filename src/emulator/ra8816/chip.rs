@@ -7,10 +7,10 @@ use super::{
     advice,
     keys::Keys,
     map::*,
-    reader::Reader,
     scroll::{Travel, View},
 };
-use crate::emulator::{Violation, violation::Judge};
+use crate::emulator::{Violation, violation::Judge, wide::reader::Reader};
+use crate::wide::ra8816::module::Setup;
 
 pub(super) const START_UP: Duration = Duration::from_millis(150);
 const WAKE_UP: Duration = Duration::from_millis(250);
@@ -21,6 +21,7 @@ const CLOCK_KHZ: u32 = 95;
 
 #[derive(Clone, Debug)]
 pub(super) struct Chip {
+    pub setup: Setup,
     pub reader: Arc<Reader>,
     pub now: Duration,
     pub registers: [u8; REGISTERS],
@@ -49,8 +50,9 @@ pub(super) struct Chip {
 
 impl Chip {
     /// A chip whose power has just come, with noise in its RAM.
-    pub fn new(reader: Arc<Reader>, now: Duration) -> Self {
+    pub fn new(setup: Setup, reader: Arc<Reader>, now: Duration) -> Self {
         Self {
+            setup,
             reader,
             now,
             registers: [0; REGISTERS],
@@ -226,7 +228,7 @@ impl Chip {
     }
 
     pub fn fits_glass(&self) -> bool {
-        let setup = &self.reader.setup;
+        let setup = &self.setup;
         self.extent() == (usize::from(setup.width / 8), setup.height.into())
     }
 

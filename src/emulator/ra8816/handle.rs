@@ -5,11 +5,8 @@ use std::{
 };
 
 use super::map::{Byte, PWRR};
-use super::{
-    Interface, Snapshot, board::Board, chip::Chip, parallel::Parallel, reader::Reader,
-    serial::Serial,
-};
-use crate::emulator::{Delay, Violation, handle::random_bytes};
+use super::{Interface, Snapshot, board::Board, chip::Chip, parallel::Parallel, serial::Serial};
+use crate::emulator::{Delay, Violation, handle::random_bytes, wide::reader::Reader};
 use crate::wide::ra8816::Module;
 
 const KEYS: u8 = 20;
@@ -31,7 +28,11 @@ pub(super) struct Frames {
 impl Emulator {
     /// Emulates a module. Its ROM is the whole page of the module's part, GB or BIG5.
     pub fn new<const CELLS: usize>(module: &Module<CELLS>) -> Self {
-        let chip = Chip::new(Arc::new(Reader::new(module.setup)), Duration::ZERO);
+        let text = module.setup.text;
+        let tables = [text.small_table, text.big_tables[0], text.big_tables[1]];
+        let reader =
+            Reader::new((text.size, text.drawing), text.page, tables, (text.fonts, text.fit));
+        let chip = Chip::new(module.setup, Arc::new(reader), Duration::ZERO);
         Self(Arc::new(Mutex::new(Board::new(chip))), Arc::default())
     }
 
@@ -140,7 +141,7 @@ impl Emulator {
     pub fn power_cycle(&self) {
         let board = &mut *self.board();
         let old = &board.chip;
-        let mut chip = Chip::new(old.reader.clone(), old.now);
+        let mut chip = Chip::new(old.setup, old.reader.clone(), old.now);
         (chip.keys, chip.port_inputs, chip.execution_percent) =
             (old.keys, old.port_inputs, old.execution_percent);
         board.chip = chip;

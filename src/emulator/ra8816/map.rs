@@ -45,27 +45,4 @@ pub fn bit(registers: &Registers, register: usize, bit: u8) -> bool {
     registers[register] >> bit & 1 == 1
 }
 
-/// Eight dots, and what wrote them.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Byte {
-    pub dots: u8,
-    pub source: Source,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Source {
-    Unknown,
-    Graphic,
-    Slot,
-    /// Part of a character of the ROM, which is one or two bytes wide.
-    Rom {
-        character: char,
-        half: u8,
-        width: u8,
-    },
-}
-
-impl Byte {
-    pub const BLANK: Self = Self { dots: 0, source: Source::Graphic };
-    pub const NOISE: Self = Self { dots: 0x6B, source: Source::Unknown };
-}
+pub(super) use crate::emulator::wide::text::{Byte, Source};

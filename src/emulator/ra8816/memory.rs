@@ -2,11 +2,8 @@
 
 use core::time::Duration;
 
-use super::{
-    chip::Chip,
-    map::*,
-    reader::{CHEQUERBOARD, Halves, Table},
-};
+use super::{chip::Chip, map::*};
+use crate::emulator::wide::reader::{CHEQUERBOARD, Halves, Table};
 use crate::emulator::{Violation, violation::Judge};
 
 /// The shortest waits that published firmware makes, and the longest.
@@ -53,13 +50,13 @@ impl Chip {
             (0, _) => {
                 Stamp { halves: [[byte; 16]; 2], source: Source::Graphic, ..Stamp::of(None, 1, 1) }
             }
-            (1, _) => Stamp::of(self.reader.narrow(judge, Table::Small, byte), 1, 8),
+            (1, _) => self.half_width(judge, Table::Small, byte, 8),
             (3, Some(lead)) => self.full_width(judge, lead, byte)?,
             (3, None) if byte >= 0x80 => {
                 self.lead = Some(byte);
                 return Ok(());
             }
-            _ => Stamp::of(self.reader.narrow(judge, table, byte), 1, 16),
+            _ => self.half_width(judge, table, byte, 16),
         };
         if kind != 0 {
             let [left, right] = &mut stamp.halves;
@@ -85,6 +82,11 @@ impl Chip {
             self.registers[X_CUR] = self.registers[X_CUR].wrapping_add(width as u8);
         }
         Ok(corner.map_or(0, |(x, y)| self.ram[y + line][x + half].dots))
+    }
+
+    fn half_width(&self, judge: &mut Judge, table: Table, code: u8, height: usize) -> Stamp {
+        self.reader.review(judge, table, code);
+        Stamp::of(self.reader.narrow(table, code), 1, height)
     }
 
     fn full_width(&mut self, judge: &mut Judge, lead: u8, trail: u8) -> Result<Stamp, Violation> {

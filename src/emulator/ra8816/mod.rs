@@ -28,15 +28,13 @@ mod map;
 mod memory;
 mod parallel;
 mod picture;
-mod reader;
 mod scroll;
 mod serial;
 mod snapshot;
-mod unifont;
 
 pub use board::{Interface, PinName};
 pub use devices::{Bare, I2c, Pin};
 pub use handle::Emulator;
-pub use snapshot::{Origin, Snapshot};
+pub use snapshot::Snapshot;
 
-pub use self::unifont::Unifont;
+pub use super::wide::{text::Origin, unifont::Unifont};

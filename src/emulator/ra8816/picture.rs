@@ -1,10 +1,7 @@
 //! From the RAM to the glass: scrolling, inversion, blinking, the cursor and mirroring.
 
 use super::{chip::Chip, map::*};
-use crate::preview::{Frame, Pitch};
-
-/// No module's drawing is at hand. These are square dots of a common size.
-const PITCH: Pitch = Pitch::new(450, 450, 40);
+use crate::{emulator::wide::PITCH, preview::Frame};
 
 impl Chip {
     pub fn is_on(&self) -> bool {
@@ -13,7 +10,7 @@ impl Chip {
 
     /// The bytes across and the dots down of the glass, as far as the chip has lines for it.
     pub fn glass(&self) -> (usize, usize) {
-        let setup = &self.reader.setup;
+        let setup = &self.setup;
         (usize::from(setup.width / 8).min(BUFFER_COLUMN), usize::from(setup.height).min(BUFFER_ROW))
     }
 
@@ -22,7 +19,7 @@ impl Chip {
         let width = columns * 8;
         let mut frame = Frame::new(width as u16, height as u16).with_pitch(PITCH);
         let (driven_columns, driven_rows) = if self.is_on() { self.extent() } else { (0, 0) };
-        let is_mirrored = |bit| self.bit(DRCR_A, bit) != self.reader.setup.upside_down;
+        let is_mirrored = |bit| self.bit(DRCR_A, bit) != self.setup.upside_down;
         let (mirrors_x, mirrors_y) = (is_mirrored(0), is_mirrored(1));
         let view = self.view();
         let [across, down] = view.window();

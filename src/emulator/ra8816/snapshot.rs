@@ -2,21 +2,11 @@ use core::fmt;
 use std::{string::String, vec::Vec};
 
 use super::{chip::Chip, map::*};
+use crate::emulator::wide::{
+    reader::Reader,
+    text::{Origin, Text},
+};
 use crate::preview::Frame;
-
-/// Where the dots of a cell come from.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Origin {
-    /// A character of the ROM, for whose dots [`Unifont`](super::Unifont) stands in.
-    Rom,
-    /// A glyph that went through a slot.
-    Cgram,
-    /// Bytes of graphic mode, or a clear.
-    Graphic,
-    /// Nowhere: a code whose shape is unknown, shown as a chequerboard, or RAM never written.
-    Unknown,
-}
 
 /// The glass and the chip at one moment. An upside-down module is seen the right way up.
 ///
@@ -33,45 +23,22 @@ impl Snapshot {
     /// The text, with one character for a full-width one's two cells: the ROM's, or one in the
     /// module's fonts with those dots in any style, or else U+FFFD.
     pub fn rows(&self) -> Vec<String> {
-        let (columns, dot_rows) = self.0.glass();
-        let read_row = |row| {
-            let (mut text, mut column) = (String::new(), 0);
-            while column < columns {
-                let (character, width) = self.character(column, row);
-                text.push(character);
-                column += width;
-            }
-            text
-        };
-        (0..dot_rows / self.cell_height()).map(read_row).collect()
+        self.0.rows()
     }
 
     /// Whether a character starts at a cell, in any style. One shape can serve many characters.
     pub fn shows(&self, column: usize, row: usize, character: char) -> bool {
-        match self.rom_character(column, row) {
-            Some((found, _)) => found == character,
-            None if character == ' ' => self.is_blank(column, row),
-            None => self
-                .0
-                .reader
-                .forms(character)
-                .any(|form| form == self.dots(column, row, form.len() / self.cell_height())),
-        }
+        self.0.shows(column, row, character)
     }
 
     /// What wrote a cell's top row of dots.
     pub fn origin(&self, column: usize, row: usize) -> Option<Origin> {
-        Some(match self.bytes(column, row).next()?.source {
-            Source::Rom { .. } => Origin::Rom,
-            Source::Slot => Origin::Cgram,
-            Source::Graphic => Origin::Graphic,
-            Source::Unknown => Origin::Unknown,
-        })
+        self.0.origin(column, row)
     }
 
     /// The column and row of the cursor, if it is shown.
     pub fn cursor(&self) -> Option<(usize, usize)> {
-        let row = usize::from(self.0.registers[Y_CUR]) / self.cell_height();
+        let row = usize::from(self.0.registers[Y_CUR]) / self.0.cell_height();
         self.0.bit(CURCR, 0).then_some((self.0.registers[X_CUR].into(), row))
     }
 
@@ -104,59 +71,19 @@ impl Snapshot {
     pub fn frame(&self) -> Frame {
         self.0.frame()
     }
+}
 
-    fn cell_height(&self) -> usize {
-        self.0.reader.setup.text.size.dot_rows().into()
+impl Text for Chip {
+    fn reader(&self) -> &Reader {
+        &self.reader
     }
 
-    /// The bytes of a cell from the top; none outside the glass.
-    fn bytes(&self, column: usize, row: usize) -> impl Iterator<Item = Byte> {
-        let ((columns, dot_rows), height) = (self.0.glass(), self.cell_height());
-        let count = if column < columns && row < dot_rows / height { height } else { 0 };
-        self.0.ram.iter().skip(row.saturating_mul(height)).take(count).map(move |line| line[column])
+    fn glass(&self) -> (usize, usize) {
+        Self::glass(self)
     }
 
-    fn dots(&self, column: usize, row: usize, width: usize) -> Vec<u8> {
-        (column..column + width)
-            .flat_map(|column| self.bytes(column, row))
-            .map(|byte| byte.dots)
-            .collect()
-    }
-
-    fn is_blank(&self, column: usize, row: usize) -> bool {
-        let dots = self.dots(column, row, 1);
-        !dots.is_empty()
-            && (dots.iter().all(|&byte| byte == 0) || dots.iter().all(|&byte| byte == u8::MAX))
-    }
-
-    /// The character of the ROM that starts at a cell and is still whole, and its width.
-    fn rom_character(&self, column: usize, row: usize) -> Option<(char, usize)> {
-        let Source::Rom { character, width, .. } = self.bytes(column, row).next()?.source else {
-            return None;
-        };
-        let is_whole = (0..width).all(|half| {
-            let source = Source::Rom { character, half, width };
-            self.bytes(column + usize::from(half), row).filter(|byte| byte.source == source).count()
-                == self.cell_height()
-        });
-        is_whole.then_some((character, width.into()))
-    }
-
-    fn character(&self, column: usize, row: usize) -> (char, usize) {
-        let drawn = |width| {
-            let dots = self.dots(column, row, width);
-            let is_whole = dots.len() == width * self.cell_height();
-            Some((self.0.reader.character(&dots).filter(|_| is_whole)?, width))
-        };
-        let is_slot = self.bytes(column, row).all(|byte| byte.source == Source::Slot);
-        let is_empty = self.dots(column, row, 1).iter().all(|&byte| byte == 0);
-        (self.rom_character(column, row))
-            .or_else(|| match (is_slot, is_empty) {
-                (true, _) => drawn(2).or(Some((char::REPLACEMENT_CHARACTER, 1))),
-                (false, true) => Some((' ', 1)),
-                (false, false) => drawn(1).or_else(|| drawn(2)),
-            })
-            .unwrap_or((char::REPLACEMENT_CHARACTER, 1))
+    fn byte(&self, column: usize, y: usize) -> Byte {
+        self.ram[y][column]
     }
 }
 

@@ -52,7 +52,7 @@ impl Region<'_> {
                 && self.pen.line.state == State::Writing;
             last_row = if has_ended { last_row } else { self.pen.row };
         }
-        self.justify();
+        self.justify::<true>();
         for row in self.open_rows() {
             if row < last_row {
                 order::end_broken_row(self.window.row_mut(row), base);

@@ -75,6 +75,10 @@ impl Glyph {
         self.is_wide
     }
 
+    pub(crate) fn row(&self, y: u8) -> Option<u16> {
+        self.rows.get(usize::from(y)).copied()
+    }
+
     /// The rows of the left eight dots, and of the right eight.
     pub(crate) fn halves(&self) -> [[u8; 16]; 2] {
         [self.rows.map(|row| (row >> 8) as u8), self.rows.map(|row| row as u8)]

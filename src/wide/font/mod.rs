@@ -1,11 +1,16 @@
 //! Where the dots come from for characters that the ROM lacks.
 
+mod fitted;
 mod glyph;
 #[cfg(feature = "graphics")]
 mod mono;
 mod scaled;
 
+pub(crate) use fitted::beside_st7920_rom;
 pub use glyph::{Glyph, TextSize};
+
+/// Reshapes the glyph of a character to suit the ROM's beside it.
+pub(crate) type Fit = fn(char, Glyph) -> Glyph;
 
 /// Supplies glyphs. A [`Font`] does, and so do a 5x8 [`font::Font`](crate::font::Font), which is
 /// scaled to the cell, and with the feature `graphics` an embedded-graphics `MonoFont`.

@@ -40,7 +40,7 @@ impl<B, D, const CELLS: usize> Lcd<B, D, CELLS> {
     #[cfg(feature = "graphics")]
     pub fn with_canvas<const BYTES: usize>(self) -> Lcd<B, D, CELLS, BYTES> {
         let Self { bus, delay, engine, .. } = self;
-        Lcd { bus, delay, engine, dots: [DotByte { wanted: 0, held: 0 }; BYTES] }
+        Lcd { bus, delay, engine, dots: [DotByte::BLANK; BYTES] }
     }
 }
 
@@ -90,9 +90,7 @@ impl<B, D, const CELLS: usize, const BYTES: usize> Lcd<B, D, CELLS, BYTES> {
     /// The dots behind the text. Without [`with_canvas`](Lcd::with_canvas), this does not build.
     #[cfg(feature = "graphics")]
     pub fn canvas(&mut self) -> Canvas<'_> {
-        const { assert!(BYTES > 0, "this display has no canvas; add one with with_canvas") };
-        let size = (self.engine.setup.width.into(), self.engine.setup.height.into()).into();
-        Canvas { dots: &mut self.dots, size }
+        Canvas::new(&mut self.dots, self.engine.setup.width.into(), self.engine.setup.height)
     }
 
     /// Contrast, sleep, effects, icons, keys and the port.

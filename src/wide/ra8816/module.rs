@@ -3,7 +3,7 @@ use crate::charset::{Charset, Family};
 use crate::wide::font::{GlyphSource, TextSize};
 use crate::wide::page::{ASCII_BIG1, ASCII_BIG2, ASCII_SMALL, CodePage, Rom};
 use crate::wide::shape::{Drawing, Repertoire};
-use crate::{Cause, ConfigError, Direction, Size, font, wait::WaitScale};
+use crate::{Cause, ConfigError, Direction, Size, wait::WaitScale};
 use crate::{
     report::Substitutions,
     screen::{Bidi, Content},
@@ -45,16 +45,7 @@ impl<const CELLS: usize> Module<CELLS> {
     /// of 16, and 32, 48, 54 or 64 high without its icon row; [`check`](Self::check) and the first
     /// flush refuse any other.
     pub const fn new(width: u8, height: u8, page: &'static CodePage) -> Self {
-        const LATIN: &[&dyn GlyphSource] = &[&font::LATIN];
-        let text = Repertoire {
-            size: TextSize::Large,
-            drawing: Drawing::Slots,
-            page,
-            small_table: &ASCII_SMALL,
-            big_tables: [&ASCII_BIG1, &ASCII_BIG2],
-            fonts: LATIN,
-            bidi: None,
-        };
+        let text = Repertoire::new(page, &ASCII_SMALL, [&ASCII_BIG1, &ASCII_BIG2]);
         let wait_scale = WaitScale::NONE;
         Self {
             setup: Setup {

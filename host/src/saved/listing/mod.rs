@@ -5,7 +5,7 @@ mod parse;
 pub(super) use parse::parse;
 
 use super::{FORMAT, Header, Stream, VERSION, spell_bits};
-use crate::{Step, escape::escape, names::shortened, words::count};
+use crate::{Display, Step, escape::escape, names::shortened, words::count};
 
 const BYTES_PER_LINE: usize = 24;
 /// No glass has more rows, so further lines of a screen's text say nothing about it.
@@ -59,7 +59,17 @@ impl Stream {
         );
         lines.push("// Bytes and I2C addresses are hexadecimal. Waits are in microseconds.".into());
         lines.extend([String::new(), format!("init // {}", size(&self.init))]);
-        lines.extend(self.init.iter().flat_map(step));
+        let chip =
+            display.as_deref().and_then(|name| Display::new(name).ok()).map(|one| one.chip.name());
+        let mut is_extended = false;
+        let mut step = |one: &Step| {
+            if let (Some("st7920"), Step::Instruction { byte: byte @ 0x20..0x40, .. }) = (chip, one)
+            {
+                is_extended = byte & 0x04 != 0;
+            }
+            step(one, if is_extended { extended_meaning } else { meaning })
+        };
+        lines.extend(self.init.iter().flat_map(&mut step));
         for (number, screen) in (1..).zip(&self.screens) {
             lines.extend([String::new(), format!("screen {number} // {}", size(&screen.steps))]);
             let quoted = screen.text.lines().take(MOST_QUOTED_LINES);
@@ -71,7 +81,7 @@ impl Stream {
             lines.extend(
                 screen.clipped.iter().map(|cut| note(cut.row, cut.column, cut.to_string())),
             );
-            lines.extend(screen.steps.iter().flat_map(step));
+            lines.extend(screen.steps.iter().flat_map(&mut step));
         }
         lines.iter().map(|line| escape(line) + "\n").collect()
     }
@@ -94,7 +104,7 @@ fn size(steps: &[Step]) -> String {
     count(cost.sum(), unit.unwrap_or("byte"))
 }
 
-fn step(step: &Step) -> Vec<String> {
+fn step(step: &Step, meaning: fn(u8) -> String) -> Vec<String> {
     let half = |controller: &u8| if *controller > 0 { "bottom " } else { "" };
     let level = |rs: &bool| u8::from(*rs);
     match step {
@@ -128,6 +138,20 @@ fn run(head: String, bytes: &[u8]) -> Vec<String> {
         bytes.iter().fold(head.clone(), |line, byte| line + &format!(" {byte:02X}"))
     });
     lines.collect()
+}
+
+/// The name of an instruction of the ST7920's extended set.
+fn extended_meaning(instruction: u8) -> String {
+    match instruction {
+        0x80.. => format!("graphics address {:02X}", instruction & 0x7F),
+        0x40.. => format!("scroll address {:02X}", instruction & 0x3F),
+        0x20.. => "function set, extended".into(),
+        0x04..0x08 => "reverse a line".into(),
+        0x03 => "choose the scroll".into(),
+        0x02 => "choose CGRAM".into(),
+        0x01 => "standby".into(),
+        _ => "no operation".into(),
+    }
 }
 
 /// The instruction's name, which all 5x8 chips share.

@@ -1,13 +1,13 @@
-//! The RA8816's code page and font, cut to what the messages can use.
+//! The code page and the font of a chip with 16-dot characters, cut to what the messages can use.
 
 use std::collections::BTreeSet;
 
 use lcdtext_fontgen::{Bitmap, Sheet, Size};
 
 use super::table::Table;
-use crate::{Error, catalogue::placeholder::Piece, display::models::Ra8816Model, fonts};
+use crate::{Error, catalogue::placeholder::Piece, display::models::WideModel, fonts};
 
-pub(super) fn tables(model: Ra8816Model, table: &Table<'_>) -> Result<String, Error> {
+pub(super) fn tables(model: WideModel, table: &Table<'_>) -> Result<String, Error> {
     let pieces = table.texts().flat_map(|text| text.template().0);
     let texts =
         pieces.filter_map(|piece| if let Piece::Text(text) = piece { Some(text) } else { None });
