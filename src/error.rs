@@ -38,6 +38,12 @@ pub enum ConfigError {
     Transfer,
     /// The backlight cannot have this colour.
     Colour,
+    /// The module's supply voltage must be stated, or it is not rated for the one that is.
+    Vdd,
+    /// The chip has no such setting.
+    Unsupported,
+    /// The contrast or brightness is outside the chip's safe range.
+    Level,
 }
 
 impl<E> From<ConfigError> for Error<E> {
@@ -68,6 +74,9 @@ impl fmt::Display for ConfigError {
             Self::Address => "the chip cannot have this I2C address; give its 7-bit address",
             Self::Clock => "the chip cannot run at this bus clock; state a slower one, above zero",
             Self::Transfer => "a command does not fit in one transfer; allow longer transfers",
+            Self::Vdd => "the supply voltage matters; state one that the module is rated for",
+            Self::Unsupported => "the chip has no such setting; leave it out",
+            Self::Level => "the level is outside the chip's safe range; choose one within it",
             Self::Colour => {
                 "the backlight cannot have this colour; choose one that its LEDs can mix"
             }

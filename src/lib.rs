@@ -47,7 +47,7 @@ pub mod widget;
 
 pub use character::{Lcd, bus, module, module::Module};
 pub use colour::Colour;
-pub use controller::Chip;
+pub use controller::{Chip, Vdd};
 pub use error::{ConfigError, Error};
 pub use report::{Cause, Clipped, Inexact, Report};
 #[cfg(feature = "romanize")]

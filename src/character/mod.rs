@@ -2,6 +2,7 @@
 //! what the chip holds (`stream`), and the difference goes out on a `bus`.
 
 mod accessories;
+mod adjust;
 pub mod bus;
 mod engine;
 mod fitting;

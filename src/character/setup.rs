@@ -1,6 +1,6 @@
 use crate::{
     charset::Charset,
-    controller::{Chip, Controller, Mode},
+    controller::{Chip, Choices, Controller, Mode},
     font::{Font, Glyph},
     glass::Glass,
     screen::Bidi,
@@ -14,8 +14,7 @@ pub(crate) struct Setup {
     pub chip: Chip,
     /// The chip's data, looked up while the module is built, so that firmware links no other's.
     pub controller: &'static Controller,
-    /// `None` if the chip cannot drive the glass.
-    pub mode: Option<&'static Mode>,
+    pub mode: &'static Mode,
     pub glass: Glass,
     pub charset: &'static Charset,
     pub fonts: &'static [&'static Font],
@@ -25,7 +24,7 @@ pub(crate) struct Setup {
     pub upside_down: bool,
     /// Follows from the glass, the ROM and `upside_down`.
     pub fitting: Option<&'static Fitting>,
-    pub voltage_generator: bool,
+    pub choices: Choices,
     pub wait_scale: WaitScale,
 }
 

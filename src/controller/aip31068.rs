@@ -1,4 +1,4 @@
-use super::{Controller, I2cSpeed, OwnI2c, Ports, Step, Timing, hd44780};
+use super::{Controller, I2cSpeed, OwnI2c, Ports, SpiFrame, Step, Timing, hd44780};
 use crate::charset::Family;
 
 pub(super) const AIP31068: Controller = Controller {
@@ -12,7 +12,7 @@ pub(super) const AIP31068: Controller = Controller {
     ports: Ports {
         has_pins: false,
         i2c: Some(OwnI2c { addresses: 0x3E..=0x3E, fastest: I2cSpeed::Fast }),
-        has_spi: false,
+        spi: Some(SpiFrame::NineBits),
         suits_raa216: false,
     },
     // The chip asks for 15 ms after power, and the Grove's glass for 30. I2C carries whole bytes, so
@@ -25,4 +25,6 @@ pub(super) const AIP31068: Controller = Controller {
         Step::AWAIT_CLEAR,
         Step::INCREMENT,
     ],
+    adjust: &[],
+    extras: None,
 };

@@ -10,30 +10,35 @@ pub(super) const HD44780: Controller = Controller {
     modes: MODES,
     // At 190 kHz: ten clocks, and after data one and a half more until the address has moved.
     timing: Timing { command_us: 61, clear_us: 2_200 },
-    ports: Ports { has_pins: true, i2c: None, has_spi: false, suits_raa216: true },
+    ports: Ports { has_pins: true, i2c: None, spi: None, suits_raa216: true },
     start: START,
+    adjust: &[],
+    extras: None,
 };
 
-pub(super) const MODES: &[Mode] = &[
-    Mode {
-        bits: 0x08,
-        line_step: 0x40,
-        line_cells: 40,
-        runs_on: true,
-        strips: 1..=4,
-        most_columns: 40,
-        last_start: 0x40..=0x7F,
-    },
-    Mode {
-        bits: 0x00,
-        line_step: 0x80,
-        line_cells: 80,
-        runs_on: false,
-        strips: 1..=4,
-        most_columns: 80,
-        last_start: 0x00..=0x3F,
-    },
-];
+pub(super) const MODES: &[Mode] = &[TWO_LINES, ONE_LINE];
+
+pub(super) const TWO_LINES: Mode = Mode {
+    bits: 0x08,
+    extended_bits: 0,
+    line_step: 0x40,
+    line_cells: 40,
+    runs_on: true,
+    strips: 1..=4,
+    most_columns: 40,
+    last_start: 0x40..=0x7F,
+};
+
+pub(super) const ONE_LINE: Mode = Mode {
+    bits: 0x00,
+    extended_bits: 0,
+    line_step: 0x80,
+    line_cells: 80,
+    runs_on: false,
+    strips: 1..=4,
+    most_columns: 80,
+    last_start: 0x00..=0x3F,
+};
 
 /// The datasheet asks for over 40 ms. A repair waits too, as the fault may have been a power cut.
 const AWAIT_POWER: Step = Step::wait_us(50_000);

@@ -3,6 +3,7 @@
 
 mod aip31068;
 mod command;
+mod extras;
 mod hd44780;
 mod mode;
 mod pcf2116;
@@ -12,6 +13,8 @@ mod start;
 use core::ops::RangeInclusive;
 
 pub use command::{Command, Controllers};
+pub use extras::Vdd;
+pub(crate) use extras::{Choices, Extras, Level, Tuning};
 pub(crate) use mode::Mode;
 pub(crate) use pcf2116::RESERVED_FOUR_LINES;
 pub(crate) use start::{Settings, Step};
@@ -67,7 +70,8 @@ chips! {
 }
 
 impl Chip {
-    /// How many glyphs the chip's CGRAM holds.
+    /// How many glyphs the chip's CGRAM holds in any module. Some [modules](crate::Module::slots)
+    /// have more.
     pub const fn slots(self) -> u8 {
         self.controller().slots
     }
@@ -103,6 +107,9 @@ pub(crate) struct Controller {
     pub ports: Ports,
     /// Brings it from any state, even half a byte, to a known one with its counter counting upwards.
     pub start: &'static [Step],
+    /// Sends the level and the icons that the user has chosen.
+    pub adjust: &'static [Step],
+    pub extras: Option<&'static Extras>,
 }
 
 /// How long a chip takes at its slowest oscillator, in microseconds.
@@ -119,10 +126,22 @@ pub(crate) struct Ports {
     /// RS, E and four or eight data lines, which backpacks drive too.
     pub has_pins: bool,
     pub i2c: Option<OwnI2c>,
-    /// Four-line SPI with RS on a pin.
-    pub has_spi: bool,
+    pub spi: Option<SpiFrame>,
     /// Whether the RAA216 bridge can drive it.
     pub suits_raa216: bool,
+}
+
+/// How a chip's own SPI carries a byte and says whether it is data.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum SpiFrame {
+    /// The byte alone, with RS on a pin.
+    Byte,
+    /// RS, and the byte.
+    NineBits,
+    /// RS, RW, and the byte.
+    TenBits,
+    /// A start byte with RS, and a byte for each nibble, all with the lowest bit first.
+    Nibbles,
 }
 
 /// An I2C interface with control bytes.
@@ -145,6 +164,9 @@ pub(crate) enum I2cSpeed {
 }
 
 impl Controller {
+    /// Stands in where no mode suits, in a module that is refused.
+    pub const NO_MODE: &Mode = &hd44780::ONE_LINE;
+
     /// The mode in which the chip drives the glass, if there is one.
     pub const fn mode(&self, glass: &Glass) -> Option<&'static Mode> {
         let mut modes = self.modes;

@@ -7,6 +7,8 @@ use crate::glass::Glass;
 pub(crate) struct Mode {
     /// The bits of the function set that choose it.
     pub bits: u8,
+    /// Those of another instruction, on a chip that needs one.
+    pub extended_bits: u8,
     /// A line starts at each multiple of this address, and holds `line_cells`.
     pub line_step: u8,
     pub line_cells: u8,

@@ -13,10 +13,12 @@ pub(super) const PCF2116: Controller = Controller {
     ports: Ports {
         has_pins: true,
         i2c: Some(OwnI2c { addresses: 0x3A..=0x3B, fastest: I2cSpeed::Standard }),
-        has_spi: false,
+        spi: None,
         suits_raa216: false,
     },
     start: hd44780::START,
+    adjust: &[],
+    extras: None,
 };
 
 /// The same chip with one more mode.
@@ -25,6 +27,7 @@ pub(super) const PCF2114: Controller =
 
 const FOUR_LINES: Mode = Mode {
     bits: 0x0C,
+    extended_bits: 0,
     line_step: 0x20,
     line_cells: 20,
     runs_on: false,
@@ -38,6 +41,7 @@ pub(crate) const RESERVED_FOUR_LINES: Mode = Mode { bits: 0x04, ..FOUR_LINES };
 
 const TWO_LINES: Mode = Mode {
     bits: 0x08,
+    extended_bits: 0,
     line_step: 0x40,
     line_cells: 40,
     runs_on: true,
@@ -48,6 +52,7 @@ const TWO_LINES: Mode = Mode {
 
 const ONE_LINE: Mode = Mode {
     bits: 0x00,
+    extended_bits: 0,
     line_step: 0x80,
     line_cells: 24,
     runs_on: false,

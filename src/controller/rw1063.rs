@@ -1,4 +1,4 @@
-use super::{Controller, I2cSpeed, OwnI2c, Ports, Timing, hd44780};
+use super::{Controller, I2cSpeed, OwnI2c, Ports, SpiFrame, Timing, hd44780};
 use crate::charset::Family;
 
 pub(super) const RW1063: Controller = Controller {
@@ -13,8 +13,10 @@ pub(super) const RW1063: Controller = Controller {
     ports: Ports {
         has_pins: true,
         i2c: Some(OwnI2c { addresses: 0x3C..=0x3F, fastest: I2cSpeed::Fast }),
-        has_spi: true,
+        spi: Some(SpiFrame::Byte),
         suits_raa216: false,
     },
     start: hd44780::START,
+    adjust: &[],
+    extras: None,
 };

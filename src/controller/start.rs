@@ -1,6 +1,6 @@
 //! What a chip's start-up sequence is made of.
 
-use super::{Command, Controllers};
+use super::{Choices, Command, Controller, Controllers, Mode, Tuning};
 
 /// Bit DL of the function set.
 const EIGHT_BITS: u8 = 0x10;
@@ -10,14 +10,15 @@ const EIGHT_BITS: u8 = 0x10;
 pub(crate) enum Step {
     Send(Command),
     /// A command that depends on the module or the moment, or none.
-    With(fn(&Settings) -> Option<Command>),
+    With(fn(&Settings<'_>) -> Option<Command>),
 }
 
 /// What a [`Step`] may depend on.
 #[derive(Clone, Copy)]
-pub(crate) struct Settings {
-    /// The bits of the function set for the line mode and the voltage generator.
-    pub function_bits: u8,
+pub(crate) struct Settings<'a> {
+    pub controller: &'a Controller,
+    pub mode: &'a Mode,
+    pub choices: &'a Choices,
     pub is_four_bit: bool,
     pub has_two_controllers: bool,
     pub is_lit: bool,
@@ -25,13 +26,19 @@ pub(crate) struct Settings {
     pub is_first_start: bool,
     /// Whether to clear the DDRAM. If not, every cell is painted afterwards.
     pub clears: bool,
-    pub clear_us: u16,
 }
 
-impl Settings {
+impl Settings<'_> {
+    /// The module's own bytes, for its supply.
+    pub fn tuning(&self) -> Option<Tuning> {
+        self.controller.extras?.tuning(self.choices.vdd)
+    }
+
     /// The function set for an eight-bit interface.
     pub fn wide_function_set(&self) -> u8 {
-        0x20 | EIGHT_BITS | self.function_bits
+        let generator =
+            if self.choices.voltage_generator { self.controller.generator_bit } else { 0 };
+        0x20 | EIGHT_BITS | self.mode.bits | generator
     }
 
     /// The function set for the bus in use.
@@ -48,6 +55,11 @@ impl Step {
         Self::With(|it| it.has_two_controllers.then_some(Command::Select(Controllers::Both)));
     /// Three of these put a chip in eight-bit mode, whatever it was waiting for.
     pub const WAKE: Self = Self::With(|it| Some(Command::Wake(it.wide_function_set())));
+    /// As [`WAKE`](Self::WAKE), for a chip whose datasheet asks for none on a bus of whole bytes.
+    pub const WAKE_NIBBLE: Self =
+        Self::With(|it| it.is_four_bit.then_some(Command::Wake(it.wide_function_set())));
+    /// For whatever instruction a stray nibble completed.
+    pub const AWAIT_NIBBLE: Self = Self::With(|it| it.is_four_bit.then_some(Command::Wait(4_500)));
     pub const WAKE_TO_FOUR_BITS: Self =
         Self::With(|it| it.is_four_bit.then_some(Command::Wake(it.function_set())));
     pub const FUNCTION_SET: Self = Self::With(|it| Some(Command::Instruction(it.function_set())));
@@ -56,15 +68,20 @@ impl Step {
     /// Either one undoes a display shift.
     pub const CLEAR_OR_HOME: Self =
         Self::With(|it| Some(Command::Instruction(if it.clears { 0x01 } else { 0x02 })));
-    pub const AWAIT_CLEAR: Self = Self::With(|it| Some(Command::Wait(it.clear_us.into())));
+    pub const AWAIT_CLEAR: Self =
+        Self::With(|it| Some(Command::Wait(it.controller.timing.clear_us.into())));
     /// Count upwards, and do not shift.
-    pub const INCREMENT: Self = Self::Send(Command::Instruction(0x06));
+    pub const INCREMENT: Self = Self::instruction(0x06);
+
+    pub const fn instruction(byte: u8) -> Self {
+        Self::Send(Command::Instruction(byte))
+    }
 
     pub const fn wait_us(micros: u32) -> Self {
         Self::Send(Command::Wait(micros))
     }
 
-    pub fn command(&self, settings: &Settings) -> Option<Command> {
+    pub fn command(&self, settings: &Settings<'_>) -> Option<Command> {
         match self {
             Self::Send(command) => Some(*command),
             Self::With(command) => command(settings),

@@ -5,7 +5,7 @@ use std::{boxed::Box, sync::Arc, vec::Vec};
 
 use super::{
     BusError, Rom, Snapshot, Violation,
-    controller::{Controller, Register},
+    controller::{Controller, Fitted, Register},
     model::{InstructionSet, Model},
     panel::Panel,
     port::Port,
@@ -17,6 +17,7 @@ use crate::glass::Glass;
 #[derive(Debug)]
 pub(super) struct Board {
     pub model: &'static Model,
+    fitted: Fitted,
     pub panel: Panel,
     /// One for each of the panel's controllers.
     decoders: Vec<Box<dyn InstructionSet>>,
@@ -34,10 +35,11 @@ pub(super) struct Board {
 }
 
 impl Board {
-    pub fn new(model: &'static Model, glass: Glass, reader: Reader) -> Self {
+    pub fn new(model: &'static Model, fitted: Fitted, glass: Glass, reader: Reader) -> Self {
         let (lines, reader) = ((model.lines)(&glass), Arc::new(reader));
         let mut board = Self {
             model,
+            fitted,
             panel: Panel {
                 glass,
                 lines,
@@ -64,7 +66,7 @@ impl Board {
 
     pub fn power_up(&mut self) {
         let (model, panel) = (self.model, &mut self.panel);
-        let chip = Controller::new(model.timing, model.memory);
+        let chip = Controller::new(model.timing, model.memory, self.fitted);
         panel.controllers = std::vec![chip; panel.glass.controllers().into()];
         self.decoders = panel.controllers.iter_mut().map(model.reset).collect();
         (self.started_at, self.unloaded_on_show) = (self.now + model.timing.power_up, [0; 2]);
@@ -152,7 +154,7 @@ impl Board {
     /// Takes what the data lines hold at a falling E.
     pub fn strobe(&mut self, index: usize, register: Register, data: u8) -> Result<(), Violation> {
         self.check_ready(index)?;
-        let byte = self.decoders[index].strobe(&mut self.panel.controllers[index], data);
+        let byte = self.decoders[index].strobe(&mut self.panel.controllers[index], register, data);
         byte.map_or(Ok(()), |byte| self.execute(index, register, byte))
     }
 

@@ -3,6 +3,7 @@
 use core::time::Duration;
 
 use super::{lines::Lines, timing::Timing};
+use crate::Vdd;
 
 const SPACE: u8 = 0x20;
 const ADDRESSES: usize = 0x80;
@@ -30,9 +31,18 @@ pub(super) struct Memory {
     pub reads_back_writes: bool,
 }
 
+/// What the module decides, and no instruction can change.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Fitted {
+    /// `None` if it was not stated.
+    pub vdd: Option<Vdd>,
+    pub slots: u8,
+}
+
 #[derive(Clone, Debug)]
 pub(super) struct Controller {
-    timing: Timing,
+    pub timing: Timing,
+    pub fitted: Fitted,
     pub memory: Memory,
     pub ddram: [u8; ADDRESSES],
     /// `None` where nothing has been written since power came.
@@ -68,9 +78,10 @@ pub(super) struct Controller {
 
 impl Controller {
     /// The state that the internal reset leaves.
-    pub fn new(timing: Timing, memory: Memory) -> Self {
+    pub fn new(timing: Timing, memory: Memory, fitted: Fitted) -> Self {
         Self {
             timing,
+            fitted,
             memory,
             ddram: [SPACE; ADDRESSES],
             cgram: [None; ADDRESSES],

@@ -9,7 +9,10 @@ use std::{
     vec::Vec,
 };
 
-use super::{Rom, Snapshot, Violation, board::Board, chips, reader::Reader, target::Target};
+use super::{
+    Rom, Snapshot, Violation, board::Board, chips, controller::Fitted, reader::Reader,
+    target::Target,
+};
 use crate::Module;
 
 /// A module with a 5x8 chip, just powered up, and a simulated clock.
@@ -30,7 +33,8 @@ impl Emulator {
     /// that, it holds what the charset says, with dots from our fonts.
     pub fn new<const CELLS: usize>(module: &Module<CELLS>) -> Self {
         let model = if module.is_lph3827() { &chips::LPH3827 } else { chips::model(module.chip()) };
-        let board = Board::new(model, module.glass(), Reader::new(module));
+        let fitted = Fitted { vdd: module.setup.choices.vdd, slots: module.slots() };
+        let board = Board::new(model, fitted, module.glass(), Reader::new(module));
         Self { board: Arc::new(Mutex::new(board)), targets: Arc::default() }
     }
 

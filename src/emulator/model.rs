@@ -43,7 +43,7 @@ pub(super) trait InstructionSet: Debug + Send {
     }
 
     /// Takes the data lines at a falling E, and gives the byte if it is now whole.
-    fn strobe(&mut self, chip: &mut Controller, data: u8) -> Option<u8> {
+    fn strobe(&mut self, chip: &mut Controller, _: Register, data: u8) -> Option<u8> {
         chip.join_nibbles(data)
     }
 }

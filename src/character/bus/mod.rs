@@ -6,10 +6,10 @@
 //! | [`Mcp23008`], [`Hc595`] | any, through Adafruit's I2C/SPI backpack |
 //! | [`Mcp23017`] | any, on Adafruit's RGB shield |
 //! | [`ColourI2c`] | a chip's own I2C, with the [`LedDriver`] of its backlight |
-//! | [`I2c`] | the RW1063's, PCF2116's and PCF2114's own |
+//! | [`I2c`] | a chip's own |
 //! | [`Raa216`] | the HD44780, through this I2C bridge |
 //! | [`Gpio`] | any, on four or eight data pins |
-//! | [`Spi`] | the RW1063's own |
+//! | [`Spi`] | a chip's own |
 
 mod colour_i2c;
 mod gpio;

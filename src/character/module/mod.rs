@@ -11,7 +11,7 @@ use super::{
 use crate::{
     Direction,
     charset::Charset,
-    controller::RESERVED_FOUR_LINES,
+    controller::{Choices, Controller, RESERVED_FOUR_LINES, Vdd},
     error::ConfigError,
     font::{self, Font},
     glass::Glass,
@@ -48,7 +48,10 @@ impl<const CELLS: usize> Module<CELLS> {
         let setup = Setup {
             chip,
             controller,
-            mode: controller.mode(&glass),
+            mode: match controller.mode(&glass) {
+                Some(mode) => mode,
+                None => Controller::NO_MODE,
+            },
             glass,
             charset,
             fonts: LATIN,
@@ -57,16 +60,22 @@ impl<const CELLS: usize> Module<CELLS> {
             bidi: None,
             upside_down: false,
             fitting: None,
-            voltage_generator: false,
+            choices: Choices::NONE,
             wait_scale: WaitScale::NONE,
         };
         Self { setup, offers: None, fault: None }.charset(charset)
     }
 
-    /// Names the chip's ROM.
+    /// Names the chip's ROM. On a US2066 or WS0010 this chooses it: the one with whose name the
+    /// charset's begins.
     #[must_use]
     pub const fn charset(mut self, charset: &'static Charset) -> Self {
         self.setup.charset = charset;
+        if let Some(extras) = self.setup.controller.extras
+            && let Some(rom) = extras.rom(charset.name())
+        {
+            self.setup.choices.rom = rom;
+        }
         self.setup.fitting = Fitting::of(&self.setup);
         self.offers = Offers::of(&self.setup);
         self.fault = self.find_fault();
@@ -115,7 +124,16 @@ impl<const CELLS: usize> Module<CELLS> {
     /// Other chips ignore it.
     #[must_use]
     pub const fn voltage_generator(mut self, on: bool) -> Self {
-        self.setup.voltage_generator = on;
+        self.setup.choices.voltage_generator = on;
+        self
+    }
+
+    /// States the supply voltage. An ST7032 or ST7036 needs it unless its module is rated for only
+    /// one, since the start-up for 3.3 V can damage it at 5 V. A US2066 uses it; others ignore it.
+    #[must_use]
+    pub const fn vdd(mut self, vdd: Vdd) -> Self {
+        self.setup.choices.vdd = Some(vdd);
+        self.fault = self.find_fault();
         self
     }
 
@@ -136,6 +154,11 @@ impl<const CELLS: usize> Module<CELLS> {
         self.setup.glass
     }
 
+    /// How many glyphs a controller holds in this module.
+    pub const fn slots(&self) -> u8 {
+        self.setup.controller.slots
+    }
+
     /// Whether the chip, the ROM and the glass can work together.
     pub fn check(&self) -> Result<(), ConfigError> {
         self.fault.map_or(Ok(()), Err)
@@ -153,23 +176,36 @@ impl<const CELLS: usize> Module<CELLS> {
         self.setup.voltage_generator
     }
 
+    /// Has the chip fitted as in a preset, for the host library.
+    #[doc(hidden)]
+    #[must_use]
+    pub const fn like<const ROOM: usize>(self, preset: &Module<ROOM>) -> Self {
+        self.fitted(preset.setup.controller)
+    }
+
+    const fn fitted(mut self, controller: &'static Controller) -> Self {
+        self.setup.controller = controller;
+        self.fault = self.find_fault();
+        self
+    }
+
     /// Has a PCF2116 with three rows start as Philips starts the LPH3827, for the host library.
     #[doc(hidden)]
     #[must_use]
     pub const fn as_lph3827(mut self) -> Self {
-        self.setup.mode = Some(&RESERVED_FOUR_LINES);
+        self.setup.mode = &RESERVED_FOUR_LINES;
         self
     }
 
     #[cfg(feature = "emulator")]
     pub(crate) fn is_lph3827(&self) -> bool {
-        let is_reserved = self.setup.mode.is_some_and(|mode| mode.bits == RESERVED_FOUR_LINES.bits);
+        let is_reserved = self.setup.mode.bits == RESERVED_FOUR_LINES.bits;
         self.chip() == Chip::Pcf2116 && is_reserved
     }
 
     const fn find_fault(&self) -> Option<ConfigError> {
-        let Setup { controller, glass, mode, charset: rom, .. } = &self.setup;
-        if mode.is_none() {
+        let Setup { controller, glass, choices, charset: rom, .. } = &self.setup;
+        if controller.mode(glass).is_none() {
             Some(ConfigError::Glass)
         } else if glass.cells() > CELLS {
             Some(ConfigError::Capacity)
@@ -179,6 +215,9 @@ impl<const CELLS: usize> Module<CELLS> {
             Some(ConfigError::Charset)
         } else if !rom.is_sorted() {
             Some(ConfigError::CharsetOrder)
+        } else if matches!(controller.extras, Some(extras) if extras.tuning(choices.vdd).is_none())
+        {
+            Some(ConfigError::Vdd)
         } else {
             None
         }

@@ -11,7 +11,7 @@ mod state;
 use burst::{Brush, Burst, GLYPH_ROWS};
 pub use link::Link;
 pub(crate) use state::ChipState;
-use state::Counter;
+use state::{Adjustment, Counter};
 
 use super::{
     plan::{Bank, SlotSet, Spot},
@@ -34,7 +34,7 @@ const HIGH_ADDRESS_BIT: u8 = 0x40;
 /// What is left to do.
 #[derive(Clone, Copy)]
 enum Stage {
-    /// These steps of the start-up.
+    /// These steps of the start-up, or of an adjustment.
     Start(&'static [Step]),
     /// Loading these slots.
     Load(SlotSet),
@@ -53,7 +53,7 @@ pub struct Commands<'a> {
     setup: &'a Setup,
     state: &'a mut ChipState,
     spots: &'a mut [Spot],
-    settings: Settings,
+    settings: Settings<'a>,
     brush: Brush,
     /// The cursor's cell in the reader's order, and its look.
     cursor: Option<(u8, Cursor)>,
@@ -79,15 +79,15 @@ impl<'a> Commands<'a> {
     ) -> Self {
         let (controller, is_known) = (setup.controller, state.health == Health::Known);
         let (is_first_start, blank) = (state.health == Health::Unstarted, setup.charset.blank());
-        let generator = if setup.voltage_generator { controller.generator_bit } else { 0 };
         let settings = Settings {
-            function_bits: setup.mode.map_or(0, |mode| mode.bits) | generator,
+            controller,
+            mode: setup.mode,
+            choices: &setup.choices,
             is_four_bit: link.is_four_bit,
             has_two_controllers: setup.glass.controllers() > 1,
             is_lit: !state.is_dark,
             is_first_start,
             clears: is_first_start && blank == CLEARED_CODE,
-            clear_us: controller.timing.clear_us,
         };
         if is_known {
             state.health = Health::Lost;
@@ -143,6 +143,11 @@ impl<'a> Commands<'a> {
 
     fn start(&mut self, steps: &'static [Step]) -> Option<Command> {
         let [step, later @ ..] = steps else {
+            if self.state.adjustment == Adjustment::Due {
+                (self.stage, self.state.adjustment) =
+                    (Stage::Start(self.setup.controller.adjust), Adjustment::Sent);
+                return None;
+            }
             self.begin_controller();
             let is_due = core::mem::take(&mut self.state.is_backlight_due);
             return is_due.then_some(Command::Backlight(self.settings.is_lit));
@@ -202,7 +207,7 @@ impl<'a> Commands<'a> {
         let (start, end) = (address(run.start), address(run.end));
         let is_there = self.counter == Some(Counter::Ddram(start));
         let command = if is_there { None } else { self.point_at(start) };
-        self.counter = self.setup.mode.map(|mode| Counter::Ddram(mode.address_after(end)));
+        self.counter = Some(Counter::Ddram(self.setup.mode.address_after(end)));
         self.stage = Stage::Paint { strip, offset: run.end - first };
         self.burst = Burst::Codes(run);
         command

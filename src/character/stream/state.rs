@@ -7,8 +7,17 @@ pub(crate) struct ChipState {
     pub is_hidden: bool,
     pub(super) is_dark: bool,
     pub(super) is_backlight_due: bool,
+    pub(super) adjustment: Adjustment,
     pub(super) told: [Told; 2],
     pub slots: Slots,
+}
+
+/// What has become of the level and the icons.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Adjustment {
+    Untouched,
+    Due,
+    Sent,
 }
 
 /// What the last stream left in one controller, as far as that is known.
@@ -37,6 +46,7 @@ impl ChipState {
         is_hidden: false,
         is_dark: false,
         is_backlight_due: false,
+        adjustment: Adjustment::Untouched,
         told: [Told::NOTHING; 2],
         slots: Slots::EMPTY,
     };
@@ -46,9 +56,17 @@ impl ChipState {
         self.is_dark = !is_on;
     }
 
+    /// Has the next stream send the level and the icons, which moves the address counter.
+    pub fn adjust(&mut self) {
+        (self.adjustment, self.told[0].counter) = (Adjustment::Due, None);
+    }
+
     /// Expects nothing of a chip that is about to be started, which also sets the backlight.
     pub(super) fn forget(&mut self) {
         self.slots.mark_all_unsent();
+        if self.adjustment == Adjustment::Sent {
+            self.adjustment = Adjustment::Due;
+        }
         (self.told, self.is_backlight_due) = ([Told::NOTHING; 2], false);
     }
 }
