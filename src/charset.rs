@@ -37,6 +37,14 @@ pub enum Family {
     Ra8816,
     /// The ST7920.
     St7920,
+    /// The ST7032 and ST7036.
+    St7032,
+    /// The PCF2119.
+    Pcf2119,
+    /// The US2066 and SSD1311.
+    Us2066,
+    /// The WS0010.
+    Ws0010,
 }
 
 /// The codes of one to eight neighbouring characters.

@@ -88,6 +88,7 @@ mod manual {
         from_hd44780_driver: "../docs/from-hd44780-driver.md",
         glyphs: "../docs/glyphs.md",
         ra8816: "../docs/ra8816.md",
+        modules: "../docs/modules.md",
         roms: "../docs/roms.md",
         st7920: "../docs/st7920.md",
         widgets: "../docs/layout-and-widgets.md",

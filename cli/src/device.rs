@@ -62,6 +62,7 @@ impl<A: Adapter> Device<A> {
                 display.bus()
             )));
         };
+        display.require_vdd()?;
         let adapter = open(path, address).map_err(|cause| explain(path, address, &cause))?;
         Ok(Self { adapter, path: path.into(), display: display.clone(), too_long: usize::MAX })
     }

@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use lcdtext::{
-    Align, Colour, Cursor, Direction, Policy, Region, Wrap,
+    Align, Colour, Cursor, Direction, Policy, Region, Vdd, Wrap,
     preview::Theme,
     ra8816::{Bias, BoosterClock, Drawing, Mirror, Ratio, Supply},
 };
@@ -23,6 +23,10 @@ pub struct Options {
     pub(crate) policy: Policy,
     pub(crate) upside_down: bool,
     pub(crate) voltage_generator: Option<bool>,
+    pub(crate) vdd: Option<Vdd>,
+    pub(crate) contrast: Option<u8>,
+    pub(crate) brightness: Option<u8>,
+    pub(crate) icons: Option<[u8; 16]>,
     pub(crate) no_backlight: bool,
     pub(crate) backlight_colour: Option<Colour>,
     pub(crate) display_off: bool,
@@ -38,7 +42,6 @@ pub struct Options {
     pub(crate) address_byte: Option<bool>,
 
     pub(crate) drawing: Drawing,
-    pub(crate) contrast: Option<u8>,
     pub(crate) bias: Option<Bias>,
     /// `Some(None)` leaves it to the module's resistors.
     pub(crate) ratio: Option<Option<Ratio>>,

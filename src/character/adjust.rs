@@ -21,8 +21,9 @@ impl<B, D, const CELLS: usize> Lcd<B, D, CELLS> {
         let setup = &mut self.engine.module.setup;
         setup.controller.extras.filter(|it| it.has_icons).ok_or(ConfigError::Unsupported)?;
         let half = |first: usize| core::array::from_fn(|row| icons[(first + row) % icons.len()]);
-        let icons = Some([0, 8].map(|first| Glyph::from_rows(half(first))));
-        if core::mem::replace(&mut setup.choices.icons, icons) != icons {
+        let icons = [0, 8].map(|first| Glyph::from_rows(half(first)));
+        let were_shown = core::mem::replace(&mut setup.choices.shows_icons, true);
+        if core::mem::replace(self.engine.state.slots.icons(), icons) != icons || !were_shown {
             self.engine.state.adjust();
         }
         Ok(())

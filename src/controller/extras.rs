@@ -2,8 +2,6 @@
 
 use core::ops::RangeInclusive;
 
-use crate::font::Glyph;
-
 /// The voltage that supplies a module.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
@@ -46,13 +44,12 @@ pub(crate) struct Choices {
     pub rom: u8,
     /// `None` leaves it as the module needs.
     pub level: Option<u8>,
-    /// Sixteen rows of five dots.
-    pub icons: Option<[Glyph; 2]>,
+    pub shows_icons: bool,
 }
 
 impl Choices {
     pub const NONE: Self =
-        Self { voltage_generator: false, vdd: None, rom: 0, level: None, icons: None };
+        Self { voltage_generator: false, vdd: None, rom: 0, level: None, shows_icons: false };
 }
 
 impl Extras {

@@ -7,8 +7,12 @@ mod extras;
 mod hd44780;
 mod mode;
 mod pcf2116;
+mod pcf2119;
 mod rw1063;
+pub(crate) mod st7032;
 mod start;
+pub(crate) mod us2066;
+mod ws0010;
 
 use core::ops::RangeInclusive;
 
@@ -67,6 +71,16 @@ chips! {
     Pcf2114 => pcf2116::PCF2114,
     /// The I-CORE AiP31068, as on Grove, Waveshare and DFRobot boards.
     Aip31068 => aip31068::AIP31068,
+    /// The Sitronix ST7032.
+    St7032 => st7032::ST7032,
+    /// The Sitronix ST7036, which can also drive three rows.
+    St7036 => st7032::ST7036,
+    /// The NXP PCF2119.
+    Pcf2119 => pcf2119::PCF2119,
+    /// The WiseChip US2066 and Solomon SSD1311, for OLEDs.
+    Us2066 => us2066::US2066,
+    /// The Winstar WS0010 and Raystar RS0010, for OLEDs.
+    Ws0010 => ws0010::WS0010,
 }
 
 impl Chip {

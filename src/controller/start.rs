@@ -1,6 +1,7 @@
 //! What a chip's start-up sequence is made of.
 
 use super::{Choices, Command, Controller, Controllers, Mode, Tuning};
+use crate::font::Glyph;
 
 /// Bit DL of the function set.
 const EIGHT_BITS: u8 = 0x10;
@@ -19,6 +20,8 @@ pub(crate) struct Settings<'a> {
     pub controller: &'a Controller,
     pub mode: &'a Mode,
     pub choices: &'a Choices,
+    /// Sixteen rows of five dots.
+    pub icons: [Glyph; 2],
     pub is_four_bit: bool,
     pub has_two_controllers: bool,
     pub is_lit: bool,

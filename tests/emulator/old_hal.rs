@@ -17,6 +17,22 @@ impl<T: I2c> i2c::Write for Old<T> {
     }
 }
 
+impl<T: I2c> i2c::Read for Old<T> {
+    type Error = T::Error;
+
+    fn read(&mut self, address: u8, bytes: &mut [u8]) -> Result<(), T::Error> {
+        self.0.read(address, bytes)
+    }
+}
+
+impl<T: I2c> i2c::WriteRead for Old<T> {
+    type Error = T::Error;
+
+    fn write_read(&mut self, address: u8, sent: &[u8], read: &mut [u8]) -> Result<(), T::Error> {
+        self.0.write_read(address, sent, read)
+    }
+}
+
 impl<T: OutputPin> v2::OutputPin for Old<T> {
     type Error = T::Error;
 

@@ -81,3 +81,17 @@ fn i2c_character_display_on_adafruits_backpack() {
     lcd.backlight(false).unwrap();
     assert!(!emulator.snapshot().backlight());
 }
+
+#[test]
+fn st7032i_shows_its_text() {
+    use core::fmt::Write;
+
+    let emulator = powered(&module::AQM1602);
+    let mut lcd = st7032i::ST7032i::new(Old(emulator.i2c(0x3E)), Old(emulator.delay()), 2);
+    lcd.init().unwrap();
+    lcd.write_str("Hello").unwrap();
+    lcd.move_cursor(1, 3).unwrap();
+    lcd.write_str("world").unwrap();
+    assert_eq!(text(&emulator), ["Hello", "   world"]);
+    assert_eq!(emulator.violations(), []);
+}

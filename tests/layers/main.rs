@@ -31,7 +31,7 @@ const APART: [(&str, &str); 3] =
 const EMULATOR_TABLES: &[&str] =
     &["charset", "colour", "font", "glass", "preview", "wide::font", "wide::page"];
 const EMULATOR_NAMES: &[&str] =
-    &["Buttons", "Chip", "Controllers", "Drawing", "LedDriver", "Module", "PinMap", "Setup"];
+    &["Buttons", "Chip", "Controllers", "Drawing", "LedDriver", "Module", "PinMap", "Setup", "Vdd"];
 
 fn fault(Import { user, owner, item }: &Import) -> Option<&'static str> {
     let is_table = |table: &&str| (owner.join("::") + "::").starts_with(&format!("{table}::"));

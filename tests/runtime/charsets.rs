@@ -1,32 +1,47 @@
 //! Every code of every table, in both directions. The expected values are the charset files' lines.
 
 use lcdtext::{
-    Cause, Chip, Module,
+    Cause, Chip,
     charset::{self, Charset},
     glass,
 };
-use lcdtext_fontgen::{Evidence, lookalikes};
+use lcdtext_fontgen::{Evidence, Size, lookalikes};
 
-use crate::rig::Rig;
-
-/// The tables of the RA8816, which are not 5x8.
-const WIDE_ROMS: usize = 3;
+use crate::rig::{Rig, panel};
 
 pub fn table(charset: &Charset) -> lcdtext_fontgen::Charset {
     lcdtext_fontgen::Charset::read(format!("charsets/roms/{}.charset", charset.name())).unwrap()
 }
 
 pub fn chip_of(charset: &Charset) -> Chip {
-    if charset.name().starts_with("pcf") { Chip::Pcf2116 } else { Chip::Hd44780 }
+    match charset.name().split('-').next() {
+        Some("pcf2116") => Chip::Pcf2116,
+        Some("pcf2119") => Chip::Pcf2119,
+        Some("st7032") => Chip::St7032,
+        Some("us2066") => Chip::Us2066,
+        Some("ws0010") => Chip::Ws0010,
+        _ => Chip::Hd44780,
+    }
 }
 
 #[test]
 fn each_listed_character_reaches_the_glass_as_its_lowest_code() {
-    assert_eq!(charset::ALL.len(), std::fs::read_dir("charsets/roms").unwrap().count() - WIDE_ROMS);
+    let files = std::fs::read_dir("charsets/roms").unwrap();
+    let sizes =
+        files.map(|file| lcdtext_fontgen::Charset::read(file.unwrap().path()).unwrap().size());
+    assert_eq!(charset::ALL.len(), sizes.filter(|&size| size == Size::Dots5x8).count());
     for &charset in charset::ALL {
         let table = table(charset);
-        let mut rig = Rig::new(Module::new(chip_of(charset), glass::G24X2, charset).fonts(&[]));
+        let mut rig = Rig::new(
+            panel(chip_of(charset), glass::G16X2, charset)
+                .fonts(&[])
+                .direction(lcdtext::Direction::LeftToRight),
+        );
         for &character in table.cells().iter().flat_map(|cell| &cell.characters) {
+            // A soft hyphen is only a place to break a line.
+            if character == '\u{AD}' {
+                continue;
+            }
             // A no-break space is laid out as a space.
             let character = if character.is_whitespace() { ' ' } else { character };
             let lowest = table.cells().iter().find(|cell| cell.characters.contains(&character));

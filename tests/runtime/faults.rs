@@ -9,7 +9,7 @@ use lcdtext::{
     glass::{self, Glass},
 };
 
-use crate::rig::{Panel, Rig, Wire, a00, assert_reads, panel, t123};
+use crate::rig::{Panel, Rig, Wire, a00, assert_reads, newer_chips, panel, t123};
 
 // The second screen takes a slot that the first still shows.
 const FIRST: &str = "ąćęłńóśź";
@@ -20,6 +20,7 @@ fn benches() -> impl Iterator<Item = (Panel, Wire)> {
     let (hitachi, twins) = (a00(glass::G8X2), a00(Glass::dual(8)));
     let rockworks = panel(Chip::Rw1063, glass::G8X2, &charset::RW1063_JAPANESE);
     let i_core = panel(Chip::Aip31068, glass::G8X2, &charset::AIP31068_JAPANESE);
+    let [st7032, st7036, pcf2119, us2066, ws0010] = newer_chips(glass::G8X2);
     [
         (hitachi, Wire::BACKPACK),
         (hitachi.fonts(&[&font::LATIN]), Wire::BACKPACK),
@@ -36,6 +37,17 @@ fn benches() -> impl Iterator<Item = (Panel, Wire)> {
         (i_core, Wire::Native(100_000)),
         (i_core, Wire::Native(400_000)),
         (t123(), Wire::Native(100_000)),
+        (i_core, Wire::Spi),
+        (st7032, Wire::Native(400_000)),
+        (st7032, Wire::BACKPACK),
+        (st7036, Wire::Spi),
+        (pcf2119, Wire::Native(400_000)),
+        (pcf2119, Wire::BACKPACK),
+        (us2066, Wire::Native(400_000)),
+        (us2066, Wire::Spi),
+        (ws0010, Wire::BACKPACK),
+        (ws0010, Wire::EightPins),
+        (ws0010, Wire::Spi),
     ]
     .into_iter()
 }
@@ -95,7 +107,11 @@ fn fail_at_every_position(is_async: bool) {
             assert_repaired(&mut rig, &healthy);
             has_failed
         });
-        assert!(failures.count() > 20, "{wire:?} reported too few errors");
+        let mut rig = rig(module, wire, is_started);
+        let traffic = |rig: &Rig| rig.chip.bus_bytes() + rig.chip.pin_writes();
+        let before = traffic(&rig);
+        assert!(flush(&mut rig, is_async) && traffic(&rig) > before + 10);
+        assert_eq!(failures.count(), traffic(&rig) - before, "{wire:?} must report each error");
     }
 }
 
@@ -152,7 +168,11 @@ fn refreshing_a_healthy_display_breaks_no_rule_and_cannot_be_seen() {
         rig.lcd.refresh().unwrap();
         let history = rig.chip.take_history();
         let changed: Vec<&Snapshot> = history.iter().filter(|moment| **moment != before).collect();
-        assert!(changed.is_empty() && history.len() > 60, "{wire:?}: {changed:?}");
+        assert!(changed.is_empty(), "{wire:?}: {changed:?}");
+        // A start-up of at least four instructions, every glyph and every cell.
+        let slots =
+            std::collections::BTreeSet::from_iter(before.cells().iter().filter_map(|it| it.slot()));
+        assert!(history.len() > 4 + 8 * slots.len() + before.cells().len(), "{wire:?}");
         assert!(history.iter().all(Snapshot::is_on));
     }
 }

@@ -75,7 +75,8 @@ fn whole_alphabets_are_covered() {
 fn no_two_letters_of_a_script_look_alike_nor_like_other_ascii() {
     let roms =
         charset::ALL.iter().filter(|rom| table(rom).cells().iter().all(|cell| cell.dots.is_some()));
-    for module in roms.map(|rom| panel(chip_of(rom), glass::G24X1, rom)).chain([t123()]) {
+    let mut clashes = std::collections::BTreeSet::new();
+    for module in roms.map(|rom| panel(chip_of(rom), glass::G16X2, rom)).chain([t123()]) {
         let mut rig = Rig::new(module.direction(Direction::LeftToRight));
         let mut seen: HashMap<[u8; 8], Vec<(char, bool)>> = HashMap::new();
         for character in ('!'..='~').filter(|&c| script(c).is_none()).chain(letters()) {
@@ -86,15 +87,18 @@ fn no_two_letters_of_a_script_look_alike_nor_like_other_ascii() {
                 let must_differ = other.is_ascii() || script(other) == script(character);
                 let is_our_doing = is_other_ours || cell.slot().is_some();
                 let is_twin = lookalikes(other).contains(&character);
-                assert!(
-                    !must_differ || !is_our_doing || is_twin,
-                    "{other} and {character}: {:?}",
-                    cell.dots()
-                );
+                if must_differ && is_our_doing && !is_twin {
+                    clashes.insert(format!("{:?} {other}{character}", module.chip()));
+                }
             }
             alike.push((character, cell.slot().is_some()));
         }
     }
+    // These ROMs squeeze a letter into the very dots that we drew for another.
+    let pcf2119 =
+        "3З nח ÎĪ ÕŌ Ùù ÛŪ îĪ õŌ ûŪ ăǎ ĺľ".split(' ').map(|pair| format!("Pcf2119 {pair}"));
+    let us2066 = "mო ãā şș".split(' ').map(|pair| format!("Us2066 {pair}"));
+    assert_eq!(clashes, pcf2119.chain(us2066).collect());
 }
 
 #[test]

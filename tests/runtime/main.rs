@@ -9,6 +9,7 @@ mod font;
 mod least_harm;
 mod mapping;
 mod modes;
+mod newer_chips;
 mod outside;
 mod planner;
 mod properties;

@@ -30,6 +30,10 @@ fn modules() -> Vec<Panel> {
     let philips = [G24X1, G24X2, G12X3, G12X4];
     let mut modules = Vec::new();
     for &rom in charset::ALL {
+        if !matches!(chip_of(rom), Chip::Hd44780 | Chip::Pcf2116) {
+            modules.push(panel(chip_of(rom), G16X2, rom));
+            continue;
+        }
         let (chips, glasses) = match chip_of(rom) {
             Chip::Hd44780 => ([Chip::Hd44780, Chip::Rw1063], &hitachi[..]),
             _ => ([Chip::Pcf2116, Chip::Pcf2114], &philips[..]),
@@ -42,6 +46,15 @@ fn modules() -> Vec<Panel> {
         modules.extend((chips[0] == Chip::Hd44780).then(|| panel(Chip::Aip31068, G16X2, rom)));
         modules.extend((chips[1] == Chip::Pcf2114).then(|| panel(chips[1], G12X2, rom)));
     }
+    modules.extend([
+        panel(Chip::St7032, G16X1_LINEAR, &charset::ST7032),
+        panel(Chip::St7036, Glass::new(16, &[0x00, 0x10, 0x20]), &charset::ST7032),
+        panel(Chip::Pcf2119, Glass::new(16, &[0x00, 0x10]), &charset::PCF2119_R),
+        panel(Chip::Us2066, Glass::new(20, &[0x00, 0x20, 0x40, 0x60]), &charset::US2066_A),
+        panel(Chip::Us2066, Glass::new(20, &[0x00, 0x20, 0x40]), &charset::US2066_B),
+        panel(Chip::Us2066, Glass::new(16, &[0x00, 0x20]), &charset::US2066_C),
+        panel(Chip::Ws0010, G20X4, &charset::WS0010_EUROPEAN1),
+    ]);
     modules
 }
 
@@ -126,7 +139,7 @@ fn the_glass_shows_the_last_screen_except_where_the_report_says_otherwise() {
             );
         }
         assert!(outcome.fits);
-        if outcome.slots_needed <= module.chip().slots().into() {
+        if outcome.slots_needed <= module.slots().into() {
             assert!(outcome.inexact.iter().all(|cell| cell.cause != lcdtext::Cause::Slots));
         }
     });
@@ -163,7 +176,8 @@ fn a_pin_that_no_text_uses_changes_no_byte() {
         }
         lcd.release().0.release().0
     };
-    let with_pins = modules().into_iter().filter(|module| module.chip() != Chip::Aip31068);
+    let with_pins =
+        modules().into_iter().filter(|module| Wire::all(module).contains(&Wire::FourPins));
     for (seed, module) in (0..).zip(with_pins) {
         let module = module.fonts(FEW_FONTS);
         assert_eq!(session(module, seed), session(module.pinned("\u{E000}"), seed));

@@ -9,7 +9,7 @@ use std::{
 
 use embedded_hal::i2c;
 use lcdtext::{
-    Chip, Inexact, Lcd, Module, Region, Report,
+    Chip, Inexact, Lcd, Module, Region, Report, Vdd,
     bus::{self, AsyncBus, Bus, PinMap},
     charset::{self, Charset},
     emulator::{Delay, Emulator, PinName, Snapshot},
@@ -20,7 +20,18 @@ use lcdtext::{
 pub type Panel = Module<160>;
 
 pub fn panel(chip: Chip, glass: Glass, charset: &'static Charset) -> Panel {
-    Module::new(chip, glass, charset).fonts(font::ALL)
+    Module::new(chip, glass, charset).fonts(font::ALL).vdd(Vdd::V3_3)
+}
+
+/// Each chip that has an extended instruction set or a choice of ROMs.
+pub fn newer_chips(glass: Glass) -> [Panel; 5] {
+    [
+        panel(Chip::St7032, glass, &charset::ST7032),
+        panel(Chip::St7036, glass, &charset::ST7032).vdd(Vdd::V5),
+        panel(Chip::Pcf2119, glass, &charset::PCF2119_R),
+        panel(Chip::Us2066, glass, &charset::US2066_B),
+        panel(Chip::Ws0010, glass, &charset::WS0010_RUSSIAN),
+    ]
 }
 
 pub fn a00(glass: Glass) -> Panel {
@@ -49,8 +60,8 @@ impl Wire {
 
     /// Every bus that can reach a module, at slow and fast clocks.
     pub fn all(module: &Panel) -> Vec<Self> {
-        if module.chip() == Chip::Aip31068 {
-            return vec![Self::Native(100_000), Self::Native(400_000)];
+        if matches!(module.chip(), Chip::Aip31068 | Chip::Us2066) {
+            return vec![Self::Native(100_000), Self::Native(400_000), Self::Spi];
         }
         let mut wires =
             vec![Self::Backpack(PinMap::LCD4004, 100_000), Self::FourPins, Self::EightPins];
@@ -61,7 +72,12 @@ impl Wire {
             wires.extend([Self::Mcp23008(400_000), Self::Shield(100_000), Self::ShiftRegister]);
             wires.extend(match module.chip() {
                 Chip::Hd44780 => vec![Self::Bridge(100_000), Self::Bridge(400_000)],
-                Chip::Rw1063 => vec![Self::Native(100_000), Self::Native(400_000), Self::Spi],
+                Chip::St7036 => vec![Self::Native(100_000), Self::Spi],
+                Chip::Ws0010 => vec![Self::Spi],
+                Chip::Pcf2119 => vec![Self::Native(100_000), Self::Native(400_000)],
+                Chip::Rw1063 | Chip::St7032 => {
+                    vec![Self::Native(100_000), Self::Native(400_000), Self::Spi]
+                }
                 _ => vec![Self::Native(100_000)],
             });
         }
@@ -145,7 +161,12 @@ pub struct Rig {
 
 impl Rig {
     pub fn new(module: Panel) -> Self {
-        Self::wired(module, Wire::FourPins, Emulator::new(&module), usize::MAX)
+        Self::wired(
+            module,
+            if Wire::all(&module).contains(&Wire::FourPins) { Wire::FourPins } else { Wire::Spi },
+            Emulator::new(&module),
+            usize::MAX,
+        )
     }
 
     /// `cap` limits I2C transfers.
@@ -157,8 +178,8 @@ impl Rig {
             Box::new(Lcd::new(module, bus, chip.delay()))
         }
         let own_address = match module.chip() {
-            Chip::Rw1063 => 0x3C,
-            Chip::Aip31068 => 0x3E,
+            Chip::Rw1063 | Chip::St7036 | Chip::Us2066 => 0x3C,
+            Chip::Aip31068 | Chip::St7032 => 0x3E,
             _ => 0x3A,
         };
         let (rs, e) = (|| chip.pin(PinName::Rs), || chip.pin(PinName::E));

@@ -30,6 +30,7 @@ pub fn run(args: Args) -> Result<(), Failure> {
     let extensions = [("txt", Format::Hex), ("json", Format::Json)];
     let format = destination::chosen_format(args.format, path, &extensions)?;
     let (display, text) = args.job.read()?;
+    display.require_vdd()?;
     let stream = display.encode(&text)?;
     args.job.judge(&stream.screens)?;
     let text = match format.unwrap_or(Format::Hex) {

@@ -8,6 +8,7 @@ mod encode;
 mod files;
 mod layout;
 mod lists;
+mod newer_chips;
 mod preview;
 mod ra8816;
 mod run;

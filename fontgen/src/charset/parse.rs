@@ -59,7 +59,13 @@ fn family(line: &Line, value: &str) -> Result<Family, Error> {
         "pcf2116" => Ok(Family::Pcf2116),
         "ra8816" => Ok(Family::Ra8816),
         "st7920" => Ok(Family::St7920),
-        _ => Err(line.error("unknown family; use hd44780, pcf2116, ra8816 or st7920")),
+        "st7032" => Ok(Family::St7032),
+        "pcf2119" => Ok(Family::Pcf2119),
+        "us2066" => Ok(Family::Us2066),
+        "ws0010" => Ok(Family::Ws0010),
+        _ => Err(line.error(
+            "unknown family; use hd44780, pcf2116, pcf2119, st7032, us2066, ws0010, ra8816 or st7920",
+        )),
     }
 }
 

@@ -6,6 +6,7 @@ use lcdtext::{
     bus::LedDriver,
     charset::{self, Charset},
     glass::{self, Glass},
+    module as preset,
 };
 
 use super::wide::WideChip;
@@ -58,10 +59,24 @@ pub(crate) struct Preset {
     /// Its ROM, unless that is the chip's usual one.
     pub charset: Option<&'static Charset>,
     /// What else sets it apart from the bare chip.
-    pub amend: fn(Module<CELLS>) -> Module<CELLS>,
+    pub amend: Amend,
+    /// Its buses, unless they are all of the chip's.
+    pub buses: Option<&'static [Bus]>,
     /// The chip beside it that drives its backlight.
     pub led_driver: Option<LedDriver>,
 }
+
+type Amend = fn(Module<CELLS>) -> Module<CELLS>;
+
+/// Chips that look like an HD44780 and are not supported, and why they cannot be driven as one.
+pub(crate) const NOT_PLAIN: &[(&[&str], &str)] = &[
+    (
+        &["ks0073", "hd66710", "hd66712"],
+        "its four rows must be switched on in an extended instruction set",
+    ),
+    (&["ks0078", "ssd1803", "ssd1803a"], "it has four-row modes and serial frames of its own"),
+    (&["ac780", "ks0066i"], "it has a serial port of its own, whose datasheet was not at hand"),
+];
 
 const HITACHI_SIZES: &str = "up to 80x1, 40x2 and 20x4, or 40x4 with two controllers";
 const PHILIPS_SIZES: &str = "up to 24x1, 24x2, 12x3 and 12x4";
@@ -69,7 +84,10 @@ const PHILIPS_BUSES: &[Bus] = &[i2c(0x3A, "0x3A or 0x3B", 100), PCF8574, GPIO4, 
 
 pub(crate) static CHIPS: &[ChipRow] = &[
     ChipRow {
-        names: &["hd44780"],
+        names: &[
+            "hd44780", "aip31066", "ks0066", "ks0070", "ks0076", "lc7985", "nt3881", "nt7603",
+            "pt6314", "s6a0069", "sed1278", "splc780", "splc780d", "st7066", "st7066u",
+        ],
         example: "20x4",
         sizes: HITACHI_SIZES,
         buses: &[PCF8574, MCP23008, MCP23017, HC595, RAA216, GPIO4, GPIO8, BARE],
@@ -100,7 +118,7 @@ pub(crate) static CHIPS: &[ChipRow] = &[
         names: &["aip31068"],
         example: "16x2",
         sizes: "up to 80x1, 40x2 and 20x4",
-        buses: &[i2c(0x3E, "0x3E", 400), BARE],
+        buses: &[i2c(0x3E, "0x3E", 400), SPI, BARE],
         options: &[],
         modules: &[
             lit("grove-rgb-v4", LedDriver::GroveV4),
@@ -171,10 +189,102 @@ pub(crate) static CHIPS: &[ChipRow] = &[
         modules: &[module("lcd12864", "16x4"), module("reprap-full-graphic", "16x4")],
         family: Family::Wide(WideChip::St7920),
     },
+    ChipRow {
+        names: &["pcf2119"],
+        example: "16x2",
+        sizes: "up to 32x1 and 16x2",
+        buses: &[i2c(0x3B, "0x3A or 0x3B", 400), PCF8574, GPIO4, GPIO8, BARE],
+        options: &["contrast"],
+        modules: &[module("bt21605", "16x2"), module("bthq21605", "16x2")],
+        family: Family::Character(CharacterChip {
+            charset: &charset::PCF2119_R,
+            telltales: [0x10, 0x5B, 0x80, 0xC1],
+            ..philips(Chip::Pcf2119, philips_glass)
+        }),
+    },
+    ChipRow {
+        names: &["st7032", "st7032i"],
+        example: "16x2",
+        sizes: "up to 80x1, 40x2 and 20x4",
+        buses: &[i2c(0x3E, "0x3E", 400), SPI, PCF8574, GPIO4, GPIO8, BARE],
+        options: &["contrast", "icons"],
+        modules: &[
+            like("aqm0802", "8x2", |it| it.like(&preset::AQM0802)),
+            like("aqm1602", "16x2", |it| it.like(&preset::AQM1602)),
+            module("mccog21605", "16x2"),
+            like("erc1602-4", "16x2", |it| it.like(&preset::ERC1602_4)),
+            like("nhd-c0216ciz", "16x2", |it| it.like(&preset::NHD_C0216CIZ)),
+        ],
+        family: Family::Character(hitachi(Chip::St7032, &charset::ST7032)),
+    },
+    ChipRow {
+        names: &["st7036", "st7036i"],
+        example: "16x3",
+        sizes: "up to 80x1, 40x2, 16x3 and 20x4",
+        buses: &[i2c(0x3C, "0x3C to 0x3F", 100), SPI, PCF8574, GPIO4, GPIO8, BARE],
+        options: &["contrast", "icons"],
+        modules: &[
+            like("nhd-c0220biz", "20x2", |it| it.like(&preset::NHD_C0220BIZ)),
+            dogm("dogm081", "8x1", |it| it.like(&preset::DOGM081)),
+            dogm("dogm162", "16x2", |it| it.like(&preset::DOGM162)),
+            dogm("dogm163", "16x3", |it| it.like(&preset::DOGM163)),
+        ],
+        family: Family::Character(CharacterChip {
+            glass: |columns, rows| match rows {
+                3 => Some(Glass::new(columns, &[0x00, 0x10, 0x20])),
+                _ => hitachi_glass(columns, rows),
+            },
+            ..hitachi(Chip::St7036, &charset::ST7032)
+        }),
+    },
+    ChipRow {
+        names: &["us2066", "ssd1311"],
+        example: "20x4",
+        sizes: "up to 20x4",
+        buses: &[i2c(0x3C, "0x3C or 0x3D", 400), SPI, BARE],
+        options: &["brightness"],
+        modules: &[
+            module("nhd-0420cw", "20x4"),
+            module("nhd-0220cw", "20x2"),
+            module("nhd-0216cw", "16x2"),
+            like("nhd-0216aw", "16x2", |it| it.like(&preset::NHD_0216AW)),
+            like("nhd-0216mw", "16x2", |it| it.like(&preset::NHD_0216AW)),
+            like("widehk-1602", "16x2", |it| it.like(&preset::WIDEHK_1602)),
+            module("so1602a", "16x2@00,20"),
+            module("so2002a", "20x2@00,20"),
+            like("oledm204", "20x4", |it| it.like(&preset::OLEDM204)),
+        ],
+        family: Family::Character(CharacterChip {
+            glass: |columns, rows| match rows {
+                1 | 2 => philips_glass(columns, rows),
+                _ => Some(Glass::new(columns, [0x00, 0x20, 0x40, 0x60].get(..rows.into())?)),
+            },
+            telltales: [0x24, 0x80, 0xB1, 0xC1],
+            ..hitachi(Chip::Us2066, &charset::US2066_A)
+        }),
+    },
+    ChipRow {
+        names: &["ws0010", "rs0010"],
+        example: "16x2",
+        sizes: "up to 80x1, 40x2 and 20x4",
+        buses: &[PCF8574, MCP23008, MCP23017, HC595, GPIO4, GPIO8, SPI, BARE],
+        options: &[],
+        modules: &[module("weh001602", "16x2"), module("weh002004", "20x4")],
+        family: Family::Character(hitachi(Chip::Ws0010, &charset::WS0010_JAPANESE)),
+    },
 ];
 
 const fn module(name: &'static str, size: &'static str) -> Preset {
-    Preset { name, size, charset: None, amend: |module| module, led_driver: None }
+    Preset { name, size, charset: None, amend: |module| module, buses: None, led_driver: None }
+}
+
+const fn like(name: &'static str, size: &'static str, amend: Amend) -> Preset {
+    Preset { amend, ..module(name, size) }
+}
+
+/// These modules do not bring the chip's I2C out.
+const fn dogm(name: &'static str, size: &'static str, amend: Amend) -> Preset {
+    Preset { buses: Some(&[SPI, PCF8574, GPIO4, GPIO8, BARE]), ..like(name, size, amend) }
 }
 
 const fn lit(name: &'static str, led_driver: LedDriver) -> Preset {

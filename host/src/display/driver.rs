@@ -46,7 +46,9 @@ impl Display {
         let lcd = match (self.model, self.bus.ends) {
             (Model::Character(model), Ends::Character(record, _)) => {
                 let bus = record(&self.wiring, &tape);
-                Lcd::Character(Box::new(lcdtext::Lcd::new(self.module(model), bus, tape.clone())))
+                let mut lcd = lcdtext::Lcd::new(self.module(model), bus, tape.clone());
+                super::supply::adjust(&mut lcd, &self.options).expect(CHECKED);
+                Lcd::Character(Box::new(lcd))
             }
             (Model::Wide(model), Ends::Ra8816(record, _)) => {
                 let bus = record(&self.wiring, &tape);

@@ -7,13 +7,14 @@ mod panel;
 mod player;
 pub(crate) mod ra8816;
 pub(crate) mod rom;
+mod supply;
 pub(crate) mod wide;
 mod wiring;
 
 use chips::{CHIPS, ChipRow};
 pub use driver::Driver;
 use lcdtext::{
-    Module,
+    Module, Vdd,
     emulator::Rom,
     font::{self, Font},
 };
@@ -84,6 +85,7 @@ impl Display {
         options.backlight_colour.map_or(Ok(()), |colour| self.check_colour(colour))?;
         self.pinned = self.kept.keep::<String>(options.pinned.clone());
         self.options = options.clone();
+        self.refuse_harm()?;
         if let Model::Wide(model) = &mut self.model {
             model.drawing = options.drawing;
         }
@@ -148,7 +150,7 @@ impl Display {
     /// How many glyphs a controller holds at a time.
     pub fn slots(&self) -> usize {
         match self.model {
-            Model::Character(model) => model.chip.slots().into(),
+            Model::Character(model) => model.module().slots().into(),
             Model::Wide(model) => model.chip.slots(),
         }
     }
@@ -206,10 +208,16 @@ impl Display {
         Some((module.chip(), module.glass(), module.makes_voltage()))
     }
 
+    /// As it is driven. Where the supply matters and is not stated, it starts as for 5 V, which is
+    /// safe at either.
     pub(crate) fn module(&self, model: CharacterModel) -> Module<CELLS> {
+        let module = self.stated_module(model);
+        if module.check().is_ok() { module } else { module.vdd(Vdd::V5) }
+    }
+
+    fn stated_module(&self, model: CharacterModel) -> Module<CELLS> {
         let options = &self.options;
-        let bare = Module::new(model.chip, model.glass, model.charset);
-        let module = model.preset.map_or(bare, |preset| (preset.amend)(bare));
+        let module = options.vdd.into_iter().fold(model.module(), Module::vdd);
         let module = options
             .voltage_generator
             .map_or(module, |on| module.voltage_generator(on))

@@ -1,9 +1,9 @@
 //! A chip with its glass and its ROM, and the names that stand for them.
 
-use lcdtext::{Chip, Module, charset::Charset, glass::Glass};
+use lcdtext::{Chip, ConfigError, Module, charset::Charset, glass::Glass};
 
 pub(crate) use super::chips::CELLS;
-use super::chips::{CHIPS, CharacterChip, ChipRow, Family, Preset};
+use super::chips::{CHIPS, CharacterChip, ChipRow, Family, NOT_PLAIN, Preset};
 pub(crate) use super::wide::WideModel;
 use crate::{Error, names};
 
@@ -22,6 +22,8 @@ pub struct CharacterModel {
     pub chip: Chip,
     pub glass: Glass,
     pub charset: &'static Charset,
+    /// The built-in ROM that was last named, which a chip that chooses its ROM is told to show.
+    pub(crate) built_in: &'static Charset,
     /// The module, if it was named as one.
     pub(crate) preset: Option<&'static Preset>,
     pub(crate) facts: &'static CharacterChip,
@@ -29,7 +31,13 @@ pub struct CharacterModel {
 
 impl CharacterModel {
     pub(crate) fn can_exist(&self) -> bool {
-        Module::<CELLS>::new(self.chip, self.glass, self.charset).check().is_ok()
+        matches!(self.module().check(), Ok(()) | Err(ConfigError::Vdd))
+    }
+
+    /// The module, before any option.
+    pub(crate) fn module(&self) -> Module<CELLS> {
+        let bare = Module::new(self.chip, self.glass, self.built_in).charset(self.charset);
+        self.preset.map_or(bare, |preset| (preset.amend)(bare))
     }
 }
 
@@ -48,6 +56,14 @@ fn count<T: TryFrom<u64> + From<u8>>(text: &str) -> Option<T> {
 /// The name in its usual spelling, and what it stands for.
 pub(super) fn parse(name: &str) -> Result<(String, &'static ChipRow, Model), Error> {
     let name = name.trim().to_lowercase();
+    let is_named = |chip: &&str| names::same(chip, name.split(':').next().unwrap_or(&name));
+    if let Some((chips, reason)) = NOT_PLAIN.iter().find(|(chips, _)| chips.iter().any(is_named)) {
+        let chip = chips.iter().copied().find(is_named).unwrap_or_default();
+        return Err(Error::new(format!(
+            "the {chip} is not a plain HD44780, and is not supported: {reason}; \
+             `lcdtext displays` lists the chips that are"
+        )));
+    }
     let chips = || CHIPS.iter().flat_map(|chip| chip.names.iter().map(move |&name| (name, chip)));
     if let Some((chip, size)) = name.split_once(':') {
         let chip = names::find("chip", chip, chips())?;
@@ -126,6 +142,6 @@ fn character(
         None => (facts.glass)(columns, rows)?,
     };
     let CharacterChip { chip, charset, .. } = *facts;
-    let model = CharacterModel { chip, glass, charset, preset: None, facts };
+    let model = CharacterModel { chip, glass, charset, built_in: charset, preset: None, facts };
     model.can_exist().then_some((size, Model::Character(model)))
 }

@@ -25,7 +25,8 @@ impl Display {
             |one: WideModel| Lettering { cells: one.cells(), size: one.size, fonts: one.fonts };
         let chip: Box<dyn Emulated> = match (self.model, self.bus.ends) {
             (Model::Character(model), Ends::Character(_, port)) => {
-                let (emulator, rom) = (emulator::Emulator::new(&self.module(model)), self.rom());
+                let (emulator, rom) =
+                    (emulator::Emulator::new(&self.stated_module(model)), self.rom());
                 let emulator =
                     rom.iter().cloned().fold(emulator.lenient(), |one, rom| one.with_rom(rom));
                 Box::new(character::Chip { port: port(&emulator, &wiring), emulator, rom })

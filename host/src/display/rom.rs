@@ -62,7 +62,9 @@ impl Display {
         let is_named = |name: &str| names::same(name, name_or_file);
         let charset = charset::ALL.iter().find(|charset| is_named(charset.name()));
         match (&mut self.model, charset, PAGES.iter().find(|page| is_named(page.name()))) {
-            (Model::Character(model), Some(charset), _) => model.charset = charset,
+            (Model::Character(model), Some(&charset), _) => {
+                (model.charset, model.built_in) = (charset, charset)
+            }
             (Model::Wide(model), _, Some(page))
                 if model.chip.pages().iter().any(|own| is_named(own.name())) =>
             {

@@ -52,14 +52,18 @@ impl Display {
     }
 
     pub(crate) fn reaching(&self) -> impl Iterator<Item = &'static Bus> {
-        self.chip.buses.iter().filter(|bus| bus.has_two_enables || self.controllers() == 1)
+        let preset = self.character_model().and_then(|model| model.preset?.buses);
+        preset
+            .unwrap_or(self.chip.buses)
+            .iter()
+            .filter(|bus| bus.has_two_enables || self.controllers() == 1)
     }
 
     /// Refuses options that would have no effect on this chip or glass, or with one another.
     pub(super) fn refuse_misfits(&self, options: &Options) -> Result<(), Error> {
         for (option, _) in options.given.iter().filter(|one| !self.chip.options.contains(&one.0)) {
             let owners = CHIPS.iter().filter(|chip| chip.options.contains(option));
-            let owners = Vec::from_iter(owners.map(|chip| chip.name())).join(" and ");
+            let owners = Vec::from_iter(owners.map(|chip| chip.name())).join(", ");
             refuse_if(!owners.is_empty(), || {
                 let name = &self.name;
                 format!("--{option} applies only to the {owners}, and not to {name}; leave it out")

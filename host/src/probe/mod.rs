@@ -34,6 +34,7 @@ type Page = (Vec<Step>, String);
 impl Display {
     /// The screens that tell displays like this one apart.
     pub fn probe(&self) -> Result<Probe, Error> {
+        self.require_vdd()?;
         Ok(match self.model {
             Model::Character(model) => {
                 let pages = [character::rom(self, model), character::layout(self, model)?];
@@ -50,6 +51,7 @@ impl Display {
 
     /// Screens with every code of the ROM, each row after the number of its first.
     pub fn probe_codes(&self) -> Result<Probe, Error> {
+        self.require_vdd()?;
         let pages = match self.model {
             Model::Character(model) => character::all_codes(self, model),
             Model::Wide(model) => match model.chip {

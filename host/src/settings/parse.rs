@@ -83,3 +83,14 @@ fn pair(text: &str, between: &[char]) -> Option<(usize, usize)> {
     let (first, second) = text.split_once(between)?;
     first.trim().parse().ok().zip(second.trim().parse().ok())
 }
+
+pub(super) fn icons(text: &str) -> Result<[u8; 16], Error> {
+    let refusal = || Error::new("give up to 16 bytes from 00 to 1F, with commas between");
+    let mut icons = [0; 16];
+    for (address, hex) in text.split(',').enumerate() {
+        let bits = u8::from_str_radix(hex.trim().trim_start_matches("0x"), 16).ok();
+        *icons.get_mut(address).ok_or_else(refusal)? =
+            bits.filter(|&it| it <= 0x1F).ok_or_else(refusal)?;
+    }
+    Ok(icons)
+}

@@ -1,7 +1,7 @@
 //! The settings. A new one is a row here and a field of [`Options`]. One that only some chips have
 //! is also named in their rows of `display::chips`.
 
-use lcdtext::{Align, Direction, Policy, Wrap, preview::Theme};
+use lcdtext::{Align, Direction, Policy, Vdd, Wrap, preview::Theme};
 
 use super::{
     Scope::{self, Check, Decode, Device, Picture, Probe, Show},
@@ -11,6 +11,7 @@ use super::{
 use crate::{Error, Options, display::chips, names};
 
 const SWITCH: &[(&str, bool)] = &[("on", true), ("off", false)];
+const SUPPLIES: &[(&str, Vdd)] = &[("3.3", Vdd::V3_3), ("5", Vdd::V5)];
 const ROTATIONS: &[(&str, bool)] = &[("0", false), ("180", true)];
 const WRAPS: &[(&str, Wrap)] = &[("word", Wrap::Word), ("none", Wrap::None)];
 const ALIGNS: &[(&str, Align)] = {
@@ -55,6 +56,19 @@ fn display() -> Vec<Setting> {
             &[Show, Probe],
             "Whether the chip makes its LCD voltage [default: as the module needs]",
         ),
+        choice("vdd", "VOLTS", SUPPLIES, |o, vdd| o.vdd = Some(vdd)).of(
+            &[Show, Check, Decode, Probe],
+            "The module's supply, for the chips whose start-up depends on it; others ignore it",
+        ),
+        value("contrast", "LEVEL", within(0..=255), |o, level| o.contrast = Some(level)).of(
+            &[Show, Probe],
+            "0 to 63 on the ST7032 and ST7036, 5 to 58 on the PCF2119, and 0 to 31 on the RA8816, \
+             which is never sent a level past its 12 V [default: as the module needs]",
+        ),
+        value("brightness", "LEVEL", within(0..=255), |o, level| o.brightness = Some(level))
+            .of(&[Show, Probe], "The brightness of an OLED, from 0 to 255 [default: 127]"),
+        value("icons", "BYTES", parse::icons, |o, icons| o.icons = Some(icons))
+            .of(&[Show], "The icon RAM from address 0 on, in hexadecimal, such as 10,00,1F"),
         flag("no-backlight", |o, on| o.no_backlight = on)
             .of(&[Show], "Switch the backlight off, where the bus has a pin for it"),
         value("backlight-colour", "COLOUR", parse::colour, |o, it| o.backlight_colour = Some(it))

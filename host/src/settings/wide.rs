@@ -50,11 +50,7 @@ pub(super) fn text() -> Vec<Setting> {
 
 pub(super) fn ra8816() -> Vec<Setting> {
     const DRIVEN: &[Scope] = &[Show, Probe];
-    let contrast = "The contrast, from 0 to 31. To stay within 12 V, at most 27 is sent with --ratio 6, \
-                    and 22 with 6.4 [default: 13]";
     vec![
-        value("contrast", "LEVEL", within(0..=31), |o, level| o.contrast = Some(level))
-            .of(DRIVEN, contrast),
         choice("bias", "N", BIASES, |o, bias| o.bias = Some(bias))
             .of(DRIVEN, "The LCD bias, as 1/N [default: 9]"),
         choice("ratio", "RATIO", RATIOS, |o, ratio| o.ratio = Some(ratio))

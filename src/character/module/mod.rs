@@ -173,7 +173,7 @@ impl<const CELLS: usize> Module<CELLS> {
     /// Whether its voltage generator is on, for the host library.
     #[doc(hidden)]
     pub const fn makes_voltage(&self) -> bool {
-        self.setup.voltage_generator
+        self.setup.choices.voltage_generator
     }
 
     /// Has the chip fitted as in a preset, for the host library.

@@ -75,6 +75,13 @@ impl Slots {
         }
     }
 
+    /// Where a chip with icons keeps their dots. It has only eight slots, so the last two are free,
+    /// which saves every other display 12 bytes of RAM.
+    pub fn icons(&mut self) -> &mut [Glyph; 2] {
+        let [_, _, _, _, _, _, _, _, _, _, _, _, _, _, icons @ ..] = &mut self.glyphs;
+        icons
+    }
+
     pub fn forget(&mut self) {
         self.uses = [Use::NONE; 2];
     }

@@ -83,6 +83,7 @@ impl<'a> Commands<'a> {
             controller,
             mode: setup.mode,
             choices: &setup.choices,
+            icons: *state.slots.icons(),
             is_four_bit: link.is_four_bit,
             has_two_controllers: setup.glass.controllers() > 1,
             is_lit: !state.is_dark,

@@ -1,7 +1,7 @@
 use super::{
     Control, Module,
     engine::Engine,
-    registers::{Register, power},
+    registers::{Register, contrast, power},
 };
 #[cfg(feature = "graphics")]
 use crate::wide::canvas::Canvas;
@@ -79,6 +79,15 @@ impl<B, D, const CELLS: usize, const BYTES: usize> Lcd<B, D, CELLS, BYTES> {
     /// Shows or hides everything, from the next flush on. The chip keeps its content.
     pub fn set_display(&mut self, on: bool) {
         self.engine.control.switch(Register::Power, power::DISPLAY, on);
+    }
+
+    /// Sets the contrast at the next flush, from 0 to 31, as [`Control::contrast`] does.
+    pub fn set_contrast(&mut self, level: u8) -> Result<(), ConfigError> {
+        if level > contrast::LEVEL {
+            return Err(ConfigError::Level);
+        }
+        self.engine.control.contrast(level);
+        Ok(())
     }
 
     /// Switches the EL backlight at the next flush. It goes out by itself after

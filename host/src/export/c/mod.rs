@@ -40,7 +40,7 @@ pub(super) fn header(layout: &Layout, table: &Table<'_>) -> Result<String, Error
         "BANNER" => comment(&escape(&banner(&layout.display))),
         "COLUMNS" => model.glass.columns().to_string(),
         "ROWS" => model.glass.rows().to_string(),
-        "SLOTS" => model.chip.slots().to_string(),
+        "SLOTS" => layout.display.slots().to_string(),
         "KEEPS_BIT" => u8::from(model.chip.keeps_address_bit()).to_string(),
         "LANGUAGES" => String::from_iter(table.languages.iter().map(|language| {
             format!(
