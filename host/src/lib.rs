@@ -60,6 +60,8 @@ pub use options::Options;
 pub use preview::{PictureFormat, Preview};
 pub use probe::Probe;
 pub use saved::Stream;
+#[doc(hidden)]
+pub use screens::check_clusters;
 pub use screens::{Clipped, Inexact, Screen, warnings};
 pub use settings::{Scope, Setting};
 #[doc(hidden)]

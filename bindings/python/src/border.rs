@@ -2,7 +2,7 @@
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
-use lcdtext_host::{Error, Setting};
+use lcdtext_host::{Error, Setting, check_clusters, escape::escape};
 use pyo3::{
     exceptions::{PyRuntimeError, PyValueError},
     prelude::*,
@@ -25,10 +25,10 @@ pub fn call<T: Send>(
     }
 }
 
-/// One of the command's messages, with each option spelt as its keyword: `--max-transfer` becomes
+/// One of the command's messages, safe to print, with each option spelt as its keyword: `--max-transfer` becomes
 /// `` `max_transfer` ``.
 pub fn reworded(message: impl ToString) -> String {
-    let message = message.to_string();
+    let message = escape(&message.to_string());
     let mut parts = message.split("--");
     let mut reworded = String::from(parts.next().unwrap_or_default());
     for part in parts {
@@ -43,11 +43,11 @@ pub fn reworded(message: impl ToString) -> String {
     reworded
 }
 
-/// Refuses a text that is too long.
+/// Refuses a text that the command would refuse for its size.
 pub fn bounded(text: &str) -> Result<&str, Error> {
     let most = MAX_TEXT_BYTES >> 20;
     match text.len() {
-        ..=MAX_TEXT_BYTES => Ok(text),
+        ..=MAX_TEXT_BYTES => check_clusters(text).map(|()| text),
         _ => Err(Error::new(format!("the text is larger than the limit of {most} MiB; split it"))),
     }
 }

@@ -62,6 +62,7 @@ impl Display {
                     let message = format!("a typeface needs the text in advance; {remedy}");
                     return Err(Error::new(message).in_file(name.to_string()));
                 }
+                notices.extend(file.warnings().iter().map(ToString::to_string));
                 let found = display.add_font(&file, text.unwrap_or_default())?;
                 notices.extend(found.iter().map(|notice| format!("{name}: {notice}")));
             }

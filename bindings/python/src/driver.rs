@@ -263,7 +263,7 @@ impl Screen {
         self.screen
             .clipped
             .iter()
-            .map(|cut| (cut.row, cut.column, &*cut.text, cut.to_string()))
+            .map(|cut| (cut.row, cut.column, &*cut.text, reworded(cut)))
             .collect()
     }
 

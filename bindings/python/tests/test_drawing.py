@@ -122,6 +122,11 @@ def test_the_report_names_each_loss():
     assert "add it with `font`" in str(report) and not report.is_exact
 
 
+def test_a_report_cannot_steer_the_terminal():
+    report = display("lcd0802", wrap="none")[0].show("\x1b[2J text \x1b[2J")
+    assert report.inexact[0].text == "\x1b" and report.clipped and "\x1b" not in str(report)
+
+
 def test_the_cursor_and_the_switches():
     lcd, glass = display("lcd0802")
     lcd.show_cursor(1, 2)
@@ -173,6 +178,7 @@ def test_a_shape_is_read_in_the_alphabet_in_which_it_was_drawn():
         (lambda lcd: lcd.show_cursor(0, 16), "the column is 16"),
         (lambda lcd: lcd.show_cursor(0, 0, "box"), "unknown look"),
         (lambda lcd: lcd.show("a" * (3 << 20)), "2 MiB"),
+        (lambda lcd: lcd.row(0).print("a" + "\u0301" * 500_000), "64 KiB"),
         (lambda lcd: (lcd.close(), lcd.flush()), "closed"),
     ],
 )

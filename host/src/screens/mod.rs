@@ -87,13 +87,7 @@ impl Driver {
         let (is_marquee, is_paged) = (self.display.options.marquee, self.display.options.page);
         let text = text.strip_suffix('\n').unwrap_or(text);
         let parts = text.strip_suffix('\u{C}').unwrap_or(text).split('\u{C}');
-        if text.graphemes(true).any(|cluster| cluster.len() > MAX_CLUSTER_BYTES) {
-            return Err(Error::new(format!(
-                "one character with its combining marks is larger than the limit of {} KiB; \
-             remove the marks",
-                MAX_CLUSTER_BYTES >> 10
-            )));
-        }
+        check_clusters(text)?;
         if is_marquee {
             return self.marquees(parts);
         }
@@ -177,6 +171,18 @@ impl Driver {
         });
         Screen { steps, text: draft.original_of(text).into(), inexact, clipped: clipped.collect() }
     }
+}
+
+/// Refuses a text that would be slow to lay out.
+pub fn check_clusters(text: &str) -> Result<(), Error> {
+    if text.graphemes(true).any(|cluster| cluster.len() > MAX_CLUSTER_BYTES) {
+        return Err(Error::new(format!(
+            "one character with its combining marks is larger than the limit of {} KiB; \
+             remove the marks",
+            MAX_CLUSTER_BYTES >> 10
+        )));
+    }
+    Ok(())
 }
 
 /// Refuses too many screens.

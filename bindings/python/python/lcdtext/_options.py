@@ -57,7 +57,7 @@ def spelt(keywords: Mapping[str, Value], jobs: frozenset[str]) -> list[tuple[str
         option = _OPTIONS.get(name)
         if option and not option.jobs & jobs:
             raise ValueError(f"`{name}` has no effect on this job; leave it out")
-        if isinstance(value, bool):
+        if isinstance(value, bool) or (option and not option.value and isinstance(value, int)):
             pairs.append((name, "on" if value else "off"))
         elif isinstance(value, Mapping):
             pairs.append((name, ",".join(f"{key}={pin}" for key, pin in value.items())))

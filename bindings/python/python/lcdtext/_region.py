@@ -128,7 +128,7 @@ class Region:
 
         With `editing`, the cursor stands in the selected row, that many cells from its last.
         """
-        rows = [item if isinstance(item, str) else (item[0], str(item[1])) for item in items]
+        rows = [(item[0], str(item[1])) if isinstance(item, tuple) else str(item) for item in items]
         selected = whole("selected", selected, max(len(rows) - 1, 0))
         editing = None if editing is None else whole("editing", editing, 255)
         near = rows[max(selected - len(self._rows), 0) : selected + len(self._rows)]
