@@ -118,6 +118,10 @@ impl Display {
         self.0.options().interval().as_secs_f64()
     }
 
+    fn halve(&self, write: &[u8]) -> Option<[Vec<u8>; 2]> {
+        self.0.halve(write)
+    }
+
     fn driver(&self, py: Python<'_>) -> PyResult<Driver> {
         call(py, || Ok(Driver(self.0.driver())))
     }

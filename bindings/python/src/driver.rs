@@ -204,6 +204,14 @@ impl Driver {
         self.0.set_backlight(is_on);
     }
 
+    fn set_backlight_colour(&mut self, py: Python<'_>, colour: &str) -> PyResult<()> {
+        call(py, || {
+            let mut options = host::Options::default();
+            options.set("backlight-colour", colour)?;
+            options.backlight_colour().map_or(Ok(()), |colour| self.0.set_backlight_colour(colour))
+        })
+    }
+
     fn start(&mut self, py: Python<'_>) -> PyResult<Screen> {
         call(py, || Ok(Screen::flushed((self.0.start(), self.0.plan()))))
     }

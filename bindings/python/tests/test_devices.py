@@ -60,6 +60,18 @@ def test_a_device_that_cannot_be_used_is_explained(monkeypatch, tmp_path):
         Lcd("lcd1602")
 
 
+def test_an_adapter_that_refuses_long_writes_gets_short_ones(bench):
+    bus = bench("lcd2004")
+
+    def write(address, data):
+        if len(data) > 61:
+            raise OSError(errno.EINVAL, "Invalid argument")
+        bus.write(address, data)
+
+    Lcd("lcd2004", device=write).show("žluť" * 20)
+    assert (bus.glass.rows, bus.glass.violations) == (["žluť" * 5] * 4, [])
+
+
 def test_a_silent_address_is_explained(bench):
     bus = bench("lcd1602")
 

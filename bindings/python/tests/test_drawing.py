@@ -144,6 +144,17 @@ def test_the_cursor_and_the_switches():
     assert glass.rows == ["hidden  ", "        "] and glass.preview().to_bytes() != lit
 
 
+def test_a_backlight_changes_colour():
+    lcd, glass = display(bus="mcp23017")
+    lcd.set_backlight_colour("red")
+    lcd.show("a")
+    shown = str(glass)
+    assert "Backlight: #FF0000" in shown
+    assert shown == str(lcdtext.preview("lcd1602", "a", bus="mcp23017", backlight_color="red"))
+    with pytest.raises(ValueError, match="write a colour"):
+        lcd.set_backlight_colour("puce")
+
+
 def test_a_shape_is_read_in_the_alphabet_in_which_it_was_drawn():
     lcd, glass = display("lcd0802")
     lcd.row(1).print("PA")

@@ -74,7 +74,7 @@ def test_a_random_script_leaves_the_same_glass(pair, seed):
     rng = random.Random(seed)
     charmap, (cols, rows) = rng.choice(list(CHARSETS)), rng.choice(SIZES)
     theirs, their_glass, ours, our_glass = pair(
-        cols, rows, charmap, rng.choice(["PCF8574"]), auto_linebreaks=seed % 4 > 0
+        cols, rows, charmap, rng.choice(["PCF8574", "MCP23008"]), auto_linebreaks=seed % 4 > 0
     )
     # A real chip's CGRAM holds noise until it is written.
     script = [("create_char", (n, (n + 1,) * 8)) for n in range(8)]

@@ -41,15 +41,25 @@ class Wire(Protocol):
 class I2cWire:
     """An I2C bus behind a function that makes one write."""
 
-    def __init__(self, write: Callable[[int, bytes], object]) -> None:
-        self._write = write
+    def __init__(self, write: Callable[[int, bytes], object], display: _native.Display) -> None:
+        self._write, self._display = write, display
 
     def send(self, screen: _native.Screen) -> None:
         for kind, *values in screen.steps:
             if kind == "wait":
                 time.sleep(values[0] / 1e6)
             else:
-                self._write(*values)
+                self._write_in_parts(*values)
+
+    def _write_in_parts(self, address: int, data: bytes) -> None:
+        """Linux refuses a write that is too long for a USB adapter before it sends any of it."""
+        try:
+            self._write(address, data)
+        except OSError as cause:
+            if cause.errno != errno.EINVAL or not (halves := self._display.halve(data)):
+                raise
+            for half in halves:
+                self._write_in_parts(address, half)
 
     def close(self) -> None:
         pass
@@ -63,7 +73,7 @@ def long_write(bus: SMBus) -> Callable[[int, bytes], object] | None:
     return lambda address, data: transfer(smbus2.i2c_msg.write(address, data))
 
 
-def smbus_wire(bus: SMBus) -> I2cWire:
+def smbus_wire(bus: SMBus, display: _native.Display) -> I2cWire:
     """A bus that stays the caller's to close."""
     write_long = long_write(bus)
 
@@ -78,27 +88,28 @@ def smbus_wire(bus: SMBus) -> I2cWire:
         except OSError as cause:
             raise _explained("SMBus", address, cause) from cause
 
-    return I2cWire(write)
+    return I2cWire(write, display)
 
 
 class LinuxWire:
     """One of Linux's I2C devices, by its path or its number."""
 
-    def __init__(self, device: Path | int, address: int) -> None:
+    def __init__(self, device: Path | int, display: _native.Display) -> None:
         if sys.platform != "linux":
             raise OSError(errno.ENOTSUP, "only Linux has such devices; use lcdtext.Emulator() here")
         self._path = f"/dev/i2c-{device}" if isinstance(device, int) else device
+        self._display = display
         self._address: int | None = None
         try:
             self._file = os.open(self._path, os.O_RDWR)
         except OSError as cause:
-            raise _explained(self._path, address, cause) from None
+            raise _explained(self._path, display.address or 0, cause) from None
         self._finalizer = weakref.finalize(self, os.close, self._file)
         # A script may still clear its display from an atexit function.
         self._finalizer.atexit = False
 
     def send(self, screen: _native.Screen) -> None:
-        I2cWire(self._write).send(screen)
+        I2cWire(self._write, self._display).send(screen)
 
     def close(self) -> None:
         self._finalizer()

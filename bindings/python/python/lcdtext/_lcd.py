@@ -125,6 +125,11 @@ class Lcd:
             self._is_lit = bool(is_on)
             driver.set_backlight(self._is_lit)
 
+    def set_backlight_colour(self, colour: str) -> None:
+        """Colours the backlight from the next flush on: "red", "#FF8000", or "40%" to dim it."""
+        with self._surface.driver() as driver:
+            driver.set_backlight_colour(colour)
+
     @property
     def is_on(self) -> bool:
         """Whether the glass shows anything from the next flush on. The text is kept."""
@@ -191,11 +196,11 @@ def _opened(device: Device, display: _native.Display) -> Wire | Emulator:
     if isinstance(device, Gpio):
         return GpioWire(device)
     if isinstance(device, SMBus):
-        return smbus_wire(device)
+        return smbus_wire(device, display)
     if isinstance(device, int | str | os.PathLike):
-        return LinuxWire(device, display.address or 0)
+        return LinuxWire(device, display)
     if callable(device):
-        return I2cWire(device)
+        return I2cWire(device, display)
     raise ValueError(
         f"{device!r} is no device; give the number or the path of an I2C device, a Gpio, "
         "an Emulator, an SMBus or a function"

@@ -53,7 +53,7 @@ def spelt(keywords: Mapping[str, Value], jobs: frozenset[str]) -> list[tuple[str
     """The options as the command would be given them. None stands for the default."""
     pairs = []
     for keyword, value in keywords.items():
-        name = "colours" if keyword == "colors" else keyword
+        name = keyword.replace("color", "colour")
         option = _OPTIONS.get(name)
         if option and not option.jobs & jobs:
             raise ValueError(f"`{name}` has no effect on this job; leave it out")
