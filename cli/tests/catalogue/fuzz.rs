@@ -70,6 +70,22 @@ fn damaged_catalogues_never_panic() {
     assert!(accepted > rounds / 4 && accepted < rounds);
 }
 
+#[test]
+fn a_damaged_workbook_is_refused_or_read_as_it_was() {
+    let mut random = Rng::with_seed(1);
+    let texts = |bytes: &[u8]| {
+        Reader::new().parse([("a.xlsx", bytes)]).map(|catalogue| Vec::from_iter(catalogue.texts()))
+    };
+    for whole in [workbook::xlsx(workbook::XLSX_ROWS), workbook::ods(workbook::ODS_ROWS)] {
+        let expected = texts(&whole).unwrap();
+        for place in 0..whole.len() {
+            let mut bytes = whole.clone();
+            bytes[place] ^= random.u8(1..);
+            assert!(texts(&bytes).ok().is_none_or(|texts| texts == expected), "byte {place}");
+        }
+    }
+}
+
 /// Replaces a few short stretches with a piece of syntax, or with another stretch.
 fn damaged(sample: &str, pieces: &[&str], random: &mut Rng) -> String {
     let mut text = Vec::from_iter(sample.chars());

@@ -106,6 +106,12 @@ fn xml_is_read_in_the_encoding_that_it_declares() {
 }
 
 #[test]
+fn an_entry_that_was_added_after_the_end_is_still_read() {
+    assert_eq!(read("a.xml", "<resources/><string name='a'>Öl</string>").texts, ["Öl"]);
+    assert_eq!(read("a.ts", "<TS/><message><source>Oil</source></message>").texts, ["Oil"]);
+}
+
+#[test]
 fn xml_that_cannot_be_read_on_is_refused_at_its_line() {
     assert_has(&refusal("a.ts", QT.replace("Nawiew", "<b>")), "a.ts:3: ");
     assert_has(&refusal("a.ts", QT.replace("</context></TS>", "")), "a.ts:2: <context> is never");

@@ -28,7 +28,8 @@ fn read(file: &File<'_>, catalogue: &mut Catalogue) -> Result<(), Error> {
     xml::expect_root(file, "resources")?;
     let own = file.language_or_source();
     xml::each(file, file.text(), &["string", "string-array", "plurals"], |around, entry| {
-        let stated = around[0].language("locale").filter(|_| &*own == language::SOURCE);
+        let stated = around.first().and_then(|root| root.language("locale"));
+        let stated = stated.filter(|_| &*own == language::SOURCE);
         let mut name = entry.get("name").unwrap_or_default().to_owned();
         name.extend(
             entry.get("product").filter(|&one| one != "default").map(|one| format!(".{one}")),

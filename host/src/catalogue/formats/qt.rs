@@ -34,8 +34,9 @@ fn read(file: &File<'_>, catalogue: &mut Catalogue) -> Result<(), Error> {
         } else if matches!(state, Some("obsolete" | "vanished")) {
             return Ok(());
         }
-        let source_language = around[0].language("sourcelanguage").unwrap_or_else(|| "en".into());
-        let language = around[0].language("language").or(in_path.clone());
+        let stated = |name| around.first().and_then(|root| root.language(name));
+        let source_language = stated("sourcelanguage").unwrap_or_else(|| "en".into());
+        let language = stated("language").or(in_path.clone());
         let language = language.unwrap_or_else(|| file.language());
         let is_source = language::base(&language) == language::base(&source_language);
         catalogue.source_language.get_or_insert(source_language);
