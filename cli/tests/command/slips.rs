@@ -104,7 +104,7 @@ fn a_turn_to_capitals_is_told_once() {
     assert!(warnings.contains("and 8 other cells: small letters are shown as capitals"));
     let findings = piped("check -d lcd1602 -", text).stdout;
     assert!(findings.starts_with("standard input:1: slots:"), "{findings}");
-    assert!(findings.contains("8 slots: small letters as capitals\n"), "{findings}");
+    assert!(findings.contains("8 slots: small letters as capitals; reword"), "{findings}");
 }
 
 #[test]

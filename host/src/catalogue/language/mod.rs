@@ -36,7 +36,10 @@ static KNOWN_CODES: LazyLock<HashSet<&str>> =
 
 static TAGS_BY_NAME: LazyLock<HashMap<String, &str>> = LazyLock::new(|| {
     let lines = include_str!("names.txt").lines().filter(|line| !line.starts_with('#'));
-    let entries = lines.filter_map(|line| line.split_once('|'));
+    let entries = lines.flat_map(|line| match line.split_once('|') {
+        Some(entry) => vec![entry],
+        None => line.split(' ').map(|name| (name, name)).collect(),
+    });
     entries.flat_map(|(tag, names)| names.split('|').map(move |name| (folded(name), tag))).collect()
 });
 
