@@ -7,11 +7,11 @@
 use std::{collections::HashSet, error::Error, fs};
 
 use lcdtext::{
-    Chip, Lcd, Module, Wrap,
-    bus::{Pcf8574, PinMap},
+    Chip, Error as LcdError, Lcd, Module, Vdd, Wrap,
+    bus::{Bus, I2c, Pcf8574, PinMap},
     charset::{self, Charset},
-    emulator::{Emulator, Snapshot},
-    font, glass,
+    emulator::{BusError, Delay, Emulator, Snapshot},
+    font, glass, module,
 };
 use unicode_normalization::UnicodeNormalization;
 
@@ -54,8 +54,9 @@ fn main() -> Result<(), Box<dyn Error>> {
         .iter()
         .filter(|rom| names.is_empty() || names.iter().any(|name| name == rom.name()))
     {
+        let Some(module) = module(rom) else { continue };
         for path in &paths {
-            let score = score(rom, &fs::read_to_string(path)?)?;
+            let score = score(module, rom, &fs::read_to_string(path)?)?;
             let percent = |count: usize| 100.0 * count as f64 / score.screens.max(1) as f64;
             println!(
                 "{:16} {:10} {:7} {:6.1}% {:6.1}% {:7.1}% {:11.1}% {:13}",
@@ -73,20 +74,34 @@ fn main() -> Result<(), Box<dyn Error>> {
     Ok(())
 }
 
-fn score(rom: &'static Charset, text: &str) -> Result<Score, Box<dyn Error>> {
-    let (chip, glass) = match rom.name().starts_with("pcf2116") {
-        true => (Chip::Pcf2116, glass::G24X2),
-        false => (Chip::Hd44780, glass::G20X4),
+/// A display that can have the ROM, unless its chip drives no glass as wide as the text.
+fn module(rom: &'static Charset) -> Option<Module<80>> {
+    let (chip, glass) = match rom.name().split('-').next()? {
+        "pcf2116" => (Chip::Pcf2116, glass::G24X2),
+        "pcf2119" => return None,
+        "st7032" => (Chip::St7032, glass::G20X4),
+        "us2066" => (Chip::Us2066, module::NHD_0420CW.glass()),
+        "ws0010" => (Chip::Ws0010, glass::G20X4),
+        _ => (Chip::Hd44780, glass::G20X4),
     };
-    let module = Module::<80>::new(chip, glass, rom).fonts(font::ALL);
-    let emulator = Emulator::new(&module);
-    let bus = Pcf8574::new(emulator.pcf8574(0x27, PinMap::YWROBOT), 0x27);
-    let mut lcd = Lcd::new(module, bus, emulator.delay());
+    Some(Module::new(chip, glass, rom).fonts(font::ALL).vdd(Vdd::V5))
+}
+
+fn score(module: Module<80>, rom: &Charset, text: &str) -> Result<Score, Box<dyn Error>> {
+    let (emulator, glass) = (Emulator::new(&module), module.glass());
+    let mut backpack = Lcd::new(
+        module,
+        Pcf8574::new(emulator.pcf8574(0x27, PinMap::YWROBOT), 0x27),
+        emulator.delay(),
+    );
+    let mut own_i2c = Lcd::new(module, I2c::new(emulator.i2c(0x3C), 0x3C), emulator.delay());
     let mut score = Score::default();
     let lines: Vec<_> = text.trim_start_matches('\u{FEFF}').lines().collect();
     for lines in lines.chunks_exact(glass.rows().into()) {
-        lcd.screen().wrap(Wrap::None).print(&lines.join("\n"));
-        lcd.flush()?;
+        match module.chip() {
+            Chip::Us2066 => show(&mut own_i2c, lines)?,
+            _ => show(&mut backpack, lines)?,
+        }
         let seen = emulator.snapshot();
         let cells: Vec<(usize, usize, char)> = (0..)
             .zip(lines)
@@ -111,9 +126,17 @@ fn score(rom: &'static Charset, text: &str) -> Result<Score, Box<dyn Error>> {
             |c| font::ALL.iter().find_map(|font| font.glyph(c)).map(|glyph| glyph.rows()).ok_or(c);
         let shapes: HashSet<_> = missing.map(shape).collect();
         let fits = cells.iter().all(|cell| cell.0 < glass.columns().into());
-        score.ceiling += usize::from(fits && shapes.len() <= chip.slots().into());
+        score.ceiling += usize::from(fits && shapes.len() <= module.slots().into());
     }
     Ok(score)
+}
+
+fn show(
+    lcd: &mut Lcd<impl Bus<Error = BusError>, Delay, 80>,
+    lines: &[&str],
+) -> Result<(), LcdError<BusError>> {
+    lcd.screen().wrap(Wrap::None).print(&lines.join("\n"));
+    lcd.flush().map(drop)
 }
 
 /// A character for each cell: a voiced kana takes two.
