@@ -40,19 +40,19 @@ public:
         set(Dark, !is_lit);
         if (has(Unstarted)) return;
         lcdtext_pcf8574 backpack;
-        connect(backpack);
+        wireUp(backpack);
         if (!lcdtext_pcf8574_light(&backpack, is_lit)) setWriteError();
     }
 
 private:
-    bool send() override {
+    bool transmit() override {
         lcdtext_pcf8574 backpack;
-        connect(backpack);
+        wireUp(backpack);
         return lcdtext_flush(&lcd_, lcdtext_pcf8574_send, &backpack);
     }
 
     // The backpack's buffer is needed only while sending, so it lives on the stack.
-    void connect(lcdtext_pcf8574 &backpack) {
+    void wireUp(lcdtext_pcf8574 &backpack) {
         lcdtext_pcf8574_setup(&backpack, pins_, !has(Dark), transfer, wait, this);
     }
 

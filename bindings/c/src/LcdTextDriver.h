@@ -68,7 +68,7 @@ private:
         }
     };
 
-    bool send() override {
+    bool transmit() override {
         Translator translator = {driver_, lcd_, 0, 0, {}};
         return lcdtext_flush(&lcd_, translate, &translator);
     }

@@ -65,6 +65,7 @@ static int run(const char *command, const long *n, const char *text) {
     else if (IS("clear")) lcdtext_clear(&lcd);
     else if (IS("restore")) lcdtext_restore(&lcd);
     else if (IS("glyph")) lcdtext_set_glyph(&lcd, (uint8_t)n[0], memcpy(own_rows[n[0]], text, 8));
+    else if (IS("starts")) lcdtext_set_row_starts(&lcd, (const uint8_t *)text);
     else if (IS("fail-after")) bytes_left = n[0];
     else abort();
     return 0;

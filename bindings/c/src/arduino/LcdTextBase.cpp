@@ -7,7 +7,7 @@
 #include <string.h>
 
 bool LcdTextBase::showUnless(uint8_t flags) {
-    if (has(flags) || send()) return true;
+    if (has(flags) || transmit()) return true;
     setWriteError();
     return false;
 }

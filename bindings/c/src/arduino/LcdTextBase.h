@@ -122,7 +122,7 @@ protected:
     }
 
     // Flushes `lcd_` through the bus.
-    virtual bool send() = 0;
+    virtual bool transmit() = 0;
 
     bool start();
     bool has(uint8_t flags) const { return flags_ & flags; }

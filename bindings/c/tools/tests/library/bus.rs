@@ -1,21 +1,20 @@
 //! What reaches the chip, and how the library recovers.
 
 use fastrand::Rng;
-use lcdtext::{bus::PinMap, module};
+use lcdtext::{Chip, Module, bus::PinMap, charset, glass};
 use lcdtext_c_tools::pair::Remote;
 
 use crate::{PROGRAM, same_glass::words};
 
 const WHOLE: [i64; 5] = [0, 0, 16, 2, 4];
 
-fn lcd1602(wiring: (&str, PinMap)) -> Remote {
+fn remote(module: &Module<80>, wiring: (&str, PinMap)) -> Remote {
     let tables = ["lcdtext_rom_hd44780_a00", "lcdtext_font_latin"].map(String::from);
-    let module = lcdtext::Module::new(
-        lcdtext::Chip::Hd44780,
-        module::LCD1602.glass(),
-        &lcdtext::charset::HD44780_A00,
-    );
-    Remote::new(&PROGRAM, &module, &tables, wiring).unwrap()
+    Remote::new(&PROGRAM, module, &tables, wiring).unwrap()
+}
+
+fn lcd1602(wiring: (&str, PinMap)) -> Remote {
+    remote(&Module::new(Chip::Hd44780, glass::G16X2, &charset::HD44780_A00), wiring)
 }
 
 fn usual() -> Remote {
@@ -149,4 +148,13 @@ fn own_glyphs_keep_their_slots_when_letters_want_them() {
     assert_eq!([0, 1].map(|cell| glass.cells()[cell].dots().rows()), [[1; 8], [6; 8]]);
     assert!(top_row(&lcd).ends_with("ąąćće"));
     assert_eq!(lcd.run("inexact", &[], b"").unwrap(), 1);
+}
+
+#[test]
+fn row_starts_serve_the_rarer_kind_of_16x1() {
+    let module = Module::new(Chip::Hd44780, glass::G16X1_LINEAR, &charset::HD44780_A00);
+    let mut lcd = remote(&module, ("ywrobot", PinMap::YWROBOT));
+    lcd.run("starts", &[], &[0, 8, 0, 0]).unwrap();
+    show(&mut lcd, "Příliš horká 95%");
+    assert_eq!(top_row(&lcd), "Příliš horká 95%");
 }
