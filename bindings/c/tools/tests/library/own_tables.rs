@@ -88,7 +88,17 @@ fn a_catalogue_needs_no_font_beside_it() {
 fn what_the_library_cannot_show_is_refused() {
     let refusal = |display: Display, name| display.c_tables(name, None).unwrap_err().to_string();
     assert!(refusal(Display::new("pcf2116:24x2").unwrap(), "rom").contains("eight slots"));
+    assert!(refusal(Display::new("st7032:16x2").unwrap(), "rom").contains("eight slots"));
+    assert!(Display::new("aqm1602").unwrap().c_tables("rom", None).is_ok());
     assert!(refusal(Display::new("lcd1602").unwrap(), "my rom;").contains("no name in C"));
     let hebrew = with_font("hd44780-a00", &FONT_FILE.replace("glyph g", "glyph א"));
     assert!(refusal(hebrew, "rom").contains("U+05D0"));
+}
+
+#[test]
+fn each_kind_of_chip_with_eight_slots_gets_tables() {
+    for name in ["dogm162", "nhd-0420cw", "weh001602"] {
+        let header = Display::new(name).unwrap().c_tables("rom", None).unwrap();
+        assert!(header.contains("rom_codes_") && header.contains("rom_dots_"), "{name}");
+    }
 }
