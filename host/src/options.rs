@@ -86,11 +86,6 @@ impl Options {
         Duration::from_millis(self.interval_ms.unwrap_or(if self.marquee { 300 } else { 2000 }))
     }
 
-    /// The colour of the backlight, if one was set.
-    pub fn backlight_colour(&self) -> Option<Colour> {
-        self.backlight_colour
-    }
-
     /// The colours of pictures.
     pub fn theme(&self) -> Theme {
         self.theme

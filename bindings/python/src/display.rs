@@ -8,14 +8,15 @@ use pyo3::prelude::*;
 
 use crate::{
     border::{bounded, call, reworded},
-    driver::{Driver, Screen},
+    driver::Driver,
     emulator::{Player, Preview},
+    screen::Screen,
 };
 
 const MOST_NOTICES: usize = 5;
 
 /// Names and values, as `Options::set` takes them.
-type Pairs = Vec<(String, String)>;
+pub type Pairs = Vec<(String, String)>;
 
 #[pyclass(frozen)]
 pub struct Display(pub host::Display);
@@ -123,7 +124,7 @@ impl Display {
     }
 
     fn driver(&self, py: Python<'_>) -> PyResult<Driver> {
-        call(py, || Ok(Driver(self.0.driver())))
+        call(py, || self.0.require_vdd().map(|()| Driver(self.0.driver())))
     }
 
     fn player(&self, py: Python<'_>) -> PyResult<Player> {
@@ -132,7 +133,10 @@ impl Display {
 
     /// The stream as JSON.
     fn encode(&self, py: Python<'_>, text: &str) -> PyResult<String> {
-        call(py, || Ok(self.0.encode(bounded(text)?)?.to_json()))
+        call(py, || {
+            self.0.require_vdd()?;
+            Ok(self.0.encode(bounded(text)?)?.to_json())
+        })
     }
 
     fn preview(&self, py: Python<'_>, text: &str) -> PyResult<(Preview, Vec<Screen>)> {
@@ -161,7 +165,7 @@ pub fn settings() -> Vec<Described> {
     Setting::all().iter().map(describe).collect()
 }
 
-fn changed(mut options: Options, changes: &Pairs) -> Result<Options, Error> {
+pub fn changed(mut options: Options, changes: &Pairs) -> Result<Options, Error> {
     for (name, value) in changes {
         options.set(name, value).map_err(|cause| Error::new(format!("{name}: {cause}")))?;
     }

@@ -1,16 +1,17 @@
-//! Drawing, and the screens that a flush makes of it.
+//! Drawing and flushing.
 
 use embedded_graphics::{pixelcolor::BinaryColor, prelude::*};
 use lcdtext::{
-    Align, Cursor, Region, Report, Wrap,
+    Align, Cursor, Region, Wrap,
     widget::{Bar, BigDigits, Canvas, Field, Marquee, Menu, Sparkline, Widget},
 };
-use lcdtext_host::{self as host, Error, Step, names};
-use pyo3::{IntoPyObjectExt, exceptions::PyValueError, prelude::*, types::PyBytes};
+use lcdtext_host::{self as host, Error, names};
+use pyo3::prelude::*;
 
 use crate::{
-    border::{bounded, call, reworded},
-    display::Style,
+    border::{bounded, call},
+    display::{Pairs, Style, changed},
+    screen::Screen,
 };
 
 const LOOKS: [(&str, Cursor); 3] = [
@@ -204,12 +205,8 @@ impl Driver {
         self.0.set_backlight(is_on);
     }
 
-    fn set_backlight_colour(&mut self, py: Python<'_>, colour: &str) -> PyResult<()> {
-        call(py, || {
-            let mut options = host::Options::default();
-            options.set("backlight-colour", colour)?;
-            options.backlight_colour().map_or(Ok(()), |colour| self.0.set_backlight_colour(colour))
-        })
+    fn adjust(&mut self, py: Python<'_>, changes: Pairs) -> PyResult<()> {
+        call(py, || self.0.adjust(&changed(host::Options::default(), &changes)?))
     }
 
     fn start(&mut self, py: Python<'_>) -> PyResult<Screen> {
@@ -225,70 +222,5 @@ impl Driver {
         call(py, || {
             Ok::<_, Error>(self.0.screens(bounded(text)?)?.into_iter().map(Screen::from).collect())
         })
-    }
-}
-
-/// The steps that bring a screen to the glass, and what it does not show exactly.
-#[pyclass(frozen)]
-pub struct Screen {
-    pub screen: host::Screen,
-    /// Whether nothing was cut off, nor drawn outside the glass.
-    #[pyo3(get)]
-    fits: bool,
-}
-
-impl Screen {
-    fn flushed((steps, report): (Vec<Step>, Report<'_>)) -> Self {
-        Self { screen: host::Screen::new(steps, &report), fits: report.fits() }
-    }
-}
-
-impl From<host::Screen> for Screen {
-    fn from(screen: host::Screen) -> Self {
-        Self { fits: screen.clipped.is_empty(), screen }
-    }
-}
-
-#[pymethods]
-impl Screen {
-    #[getter]
-    fn text(&self) -> &str {
-        &self.screen.text
-    }
-
-    /// The row, the column, the text, what is shown, the cause and all that in words.
-    #[getter]
-    fn inexact(&self) -> Vec<(usize, usize, &str, char, String, String)> {
-        let cells = self.screen.inexact.iter().map(|cell| {
-            let cause = format!("{:?}", cell.cause).to_lowercase();
-            (cell.row, cell.column, &*cell.text, cell.shown, cause, reworded(cell))
-        });
-        cells.collect()
-    }
-
-    #[getter]
-    fn clipped(&self) -> Vec<(usize, usize, &str, String)> {
-        self.screen
-            .clipped
-            .iter()
-            .map(|cut| (cut.row, cut.column, &*cut.text, reworded(cut)))
-            .collect()
-    }
-
-    /// Tuples that start with their kind.
-    #[getter]
-    fn steps(&self, py: Python<'_>) -> PyResult<Vec<Py<PyAny>>> {
-        let steps = self.screen.steps.iter().map(|step| match step {
-            Step::Wait(micros) => ("wait", micros).into_py_any(py),
-            Step::I2c { address, bytes } => {
-                ("i2c", address, PyBytes::new(py, bytes)).into_py_any(py)
-            }
-            Step::Strobe { controller, rs, lines } => {
-                ("strobe", controller, rs, lines).into_py_any(py)
-            }
-            Step::Backlight(is_on) => ("backlight", is_on).into_py_any(py),
-            _ => Err(PyValueError::new_err("only the emulator takes the steps of this bus")),
-        });
-        steps.collect()
     }
 }

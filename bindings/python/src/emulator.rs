@@ -7,7 +7,7 @@ use pyo3::{exceptions::PyOSError, prelude::*};
 
 use crate::{
     border::{call, reworded},
-    driver::Screen,
+    screen::Screen,
 };
 
 #[pyclass]

@@ -8,6 +8,7 @@ mod emulator;
 #[cfg(target_os = "linux")]
 mod gpio;
 mod jobs;
+mod screen;
 
 #[pyo3::pymodule(name = "_native")]
 mod native {
@@ -20,8 +21,9 @@ mod native {
     #[pymodule_export]
     use crate::{
         display::{Display, Style, display_names, settings},
-        driver::{Driver, Screen},
+        driver::Driver,
         emulator::{Player, Preview},
         jobs::{Catalogue, command, explain, glyphs, rom_characters},
+        screen::Screen,
     };
 }

@@ -72,6 +72,19 @@ def test_an_adapter_that_refuses_long_writes_gets_short_ones(bench):
     assert (bus.glass.rows, bus.glass.violations) == (["žluť" * 5] * 4, [])
 
 
+def test_the_contrast_changes_while_it_runs(bench):
+    bus, sent = bench("st7032:16x2", vdd=3.3), bytearray()
+    lcd = Lcd(
+        "st7032:16x2", vdd=3.3, device=lambda *write: (bus.write(*write), sent.extend(write[1]))
+    )
+    lcd.show("a")
+    sent.clear()
+    lcd.adjust(contrast=0x2B, icons=bytes([0x10]))
+    lcd.flush()
+    # The datasheet's "contrast set" is 70 with the low four bits.
+    assert 0x7B in sent and bus.glass.violations == [] and bus.glass.rows[0].startswith("a ")
+
+
 def test_a_silent_address_is_explained(bench):
     bus = bench("lcd1602")
 

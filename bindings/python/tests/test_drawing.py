@@ -31,7 +31,12 @@ def test_text_and_a_bar():
 @pytest.mark.parametrize("info", lcdtext.displays(), ids=lambda info: info.name)
 def test_every_display_works_on_every_bus(info):
     for bus in info.buses:
-        lcd, glass = display(info.name, bus=bus, address=0x50 if bus == "raa216" else None)
+        address = 0x50 if bus == "raa216" else None
+        try:
+            lcd, glass = display(info.name, bus=bus, address=address, vdd=3.3)
+        except ValueError as refusal:
+            assert "vdd" in str(refusal)
+            lcd, glass = display(info.name, bus=bus, address=address, vdd=5)
         assert lcd.show("25 C").is_exact
         assert (glass.rows[0].rstrip(), glass.violations, lcd.size) == ("25 C", [], info.size)
 
@@ -146,13 +151,13 @@ def test_the_cursor_and_the_switches():
 
 def test_a_backlight_changes_colour():
     lcd, glass = display(bus="mcp23017")
-    lcd.set_backlight_colour("red")
+    lcd.adjust(backlight_colour="red")
     lcd.show("a")
     shown = str(glass)
     assert "Backlight: #FF0000" in shown
     assert shown == str(lcdtext.preview("lcd1602", "a", bus="mcp23017", backlight_color="red"))
     with pytest.raises(ValueError, match="write a colour"):
-        lcd.set_backlight_colour("puce")
+        lcd.adjust(backlight_colour="puce")
 
 
 def test_a_shape_is_read_in_the_alphabet_in_which_it_was_drawn():
@@ -177,6 +182,11 @@ def test_a_shape_is_read_in_the_alphabet_in_which_it_was_drawn():
         (lambda _: display(glyphs={"a": [-1] * 8}), "from 0 to"),
         (lambda _: Lcd("lcd1602", device=2.5), "is no device"),
         (lambda _: Lcd("lcd1602", device=print, bus="gpio4"), "is not I2C"),
+        (lambda _: display("st7032:16x2"), "state its supply with `vdd`"),
+        (lambda _: lcdtext.encode("st7032:16x2", "a"), "state its supply with `vdd`"),
+        (lambda _: display("st7032:16x2", vdd=3.3)[0].adjust(contrast=64), "contrast"),
+        (lambda lcd: lcd.adjust(contrast=1), "`contrast` applies only to"),
+        (lambda lcd: lcd.adjust(address=0x20), "use one of contrast"),
         (lambda lcd: lcd.row(2), "no row 2"),
         (lambda lcd: lcd.row(0).print("a", align="middle"), "use one of left"),
         (lambda lcd: lcd.row(0).print("a", bold=True), "`bold` applies only to"),

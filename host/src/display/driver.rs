@@ -11,6 +11,9 @@ use crate::stream::{
 };
 use crate::{Error, Options};
 
+/// The options that can change while a chip runs.
+const ADJUSTABLE: [&str; 4] = ["contrast", "brightness", "icons", "backlight-colour"];
+
 /// A [`Display`]'s real driver, on a bus that only records. Draw on it, flush it, and take the
 /// [`Step`]s to a device, a file or a [`Player`](crate::Player).
 #[derive(Debug)]
@@ -124,6 +127,24 @@ impl Driver {
             lcd.set_backlight_colour(colour).expect(CHECKED);
         }
         Ok(())
+    }
+
+    /// Takes the contrast, brightness, icons and backlight colour of `options` at the next flush,
+    /// unless the display cannot follow them.
+    pub fn adjust(&mut self, options: &Options) -> Result<(), Error> {
+        let mut adjusted = self.display.options.clone();
+        for (name, value) in &options.given {
+            let names = ADJUSTABLE.map(|name| (name, name));
+            adjusted.set(crate::names::find("adjustment", name, names)?, value)?;
+        }
+        self.display.clone().with(&adjusted)?;
+        match &mut self.lcd {
+            Lcd::Character(lcd) => super::supply::adjust(lcd, options).expect(CHECKED),
+            Lcd::Ra8816(lcd) => super::ra8816::set_drive(lcd.control(), &adjusted),
+            Lcd::St7920(_) => {}
+        }
+        self.display.options = adjusted;
+        options.backlight_colour.map_or(Ok(()), |colour| self.set_backlight_colour(colour))
     }
 
     /// What a flush would report.

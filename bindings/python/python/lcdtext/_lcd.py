@@ -125,10 +125,10 @@ class Lcd:
             self._is_lit = bool(is_on)
             driver.set_backlight(self._is_lit)
 
-    def set_backlight_colour(self, colour: str) -> None:
-        """Colours the backlight from the next flush on: "red", "#FF8000", or "40%" to dim it."""
+    def adjust(self, **options: Value) -> None:
+        """Changes `contrast`, `brightness`, `icons` or `backlight_colour` at the next flush."""
         with self._surface.driver() as driver:
-            driver.set_backlight_colour(colour)
+            driver.adjust(spelt(options, DRIVING))
 
     @property
     def is_on(self) -> bool:

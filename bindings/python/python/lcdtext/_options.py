@@ -13,11 +13,13 @@ Path: TypeAlias = str | os.PathLike[str]
 Paths: TypeAlias = Path | Iterable[Path]
 Dots: TypeAlias = Sequence[int] | Sequence[str]
 Glyphs: TypeAlias = Mapping[str, Dots]
-Value: TypeAlias = str | float | bool | tuple[int, int] | Mapping[str, int] | None
+Value: TypeAlias = str | bytes | float | bool | tuple[int, int] | Mapping[str, int] | None
 
 #: The jobs whose options each kind of call takes.
 DRIVING = frozenset({"show", "device", "picture"})
 CHECKING = frozenset({"check"})
+#: The values that may be given as tuples, and what stands between their numbers.
+_PAIRS: dict[str | None, str] = {"COLUMNSxROWS": "x", "ROW,COLUMN": ","}
 
 
 @dataclass(frozen=True)
@@ -61,9 +63,10 @@ def spelt(keywords: Mapping[str, Value], jobs: frozenset[str]) -> list[tuple[str
             pairs.append((name, "on" if value else "off"))
         elif isinstance(value, Mapping):
             pairs.append((name, ",".join(f"{key}={pin}" for key, pin in value.items())))
-        elif isinstance(value, tuple | list):
-            between = "x" if option and "x" in (option.value or "") else ","
-            pairs.append((name, between.join(map(str, value))))
+        elif isinstance(value, bytes):
+            pairs.append((name, value.hex(",")))
+        elif isinstance(value, tuple) and option and option.value in _PAIRS:
+            pairs.append((name, _PAIRS[option.value].join(map(str, value))))
         elif value is not None:
             pairs.append((name, str(value)))
     return pairs
