@@ -80,6 +80,7 @@ pub(crate) const NOT_PLAIN: &[(&[&str], &str)] = &[
 
 const HITACHI_SIZES: &str = "up to 80x1, 40x2 and 20x4, or 40x4 with two controllers";
 const PHILIPS_SIZES: &str = "up to 24x1, 24x2, 12x3 and 12x4";
+const I2C_AT_3E: Bus = i2c(0x3E, "0x3E", 400);
 const PHILIPS_BUSES: &[Bus] = &[i2c(0x3A, "0x3A or 0x3B", 100), PCF8574, GPIO4, GPIO8, BARE];
 
 pub(crate) static CHIPS: &[ChipRow] = &[
@@ -118,7 +119,7 @@ pub(crate) static CHIPS: &[ChipRow] = &[
         names: &["aip31068"],
         example: "16x2",
         sizes: "up to 80x1, 40x2 and 20x4",
-        buses: &[i2c(0x3E, "0x3E", 400), SPI, BARE],
+        buses: &[I2C_AT_3E, SPI, BARE],
         options: &[],
         modules: &[
             lit("grove-rgb-v4", LedDriver::GroveV4),
@@ -198,7 +199,7 @@ pub(crate) static CHIPS: &[ChipRow] = &[
         modules: &[module("bt21605", "16x2"), module("bthq21605", "16x2")],
         family: Family::Character(CharacterChip {
             charset: &charset::PCF2119_R,
-            telltales: [0x10, 0x5B, 0x80, 0xC1],
+            telltales: [0x20, 0x5B, 0x80, 0xC1],
             ..philips(Chip::Pcf2119, philips_glass)
         }),
     },
@@ -206,7 +207,7 @@ pub(crate) static CHIPS: &[ChipRow] = &[
         names: &["st7032", "st7032i"],
         example: "16x2",
         sizes: "up to 80x1, 40x2 and 20x4",
-        buses: &[i2c(0x3E, "0x3E", 400), SPI, PCF8574, GPIO4, GPIO8, BARE],
+        buses: &[I2C_AT_3E, SPI, PCF8574, GPIO4, GPIO8, BARE],
         options: &["contrast", "icons"],
         modules: &[
             like("aqm0802", "8x2", |it| it.like(&preset::AQM0802)),
@@ -288,7 +289,7 @@ const fn dogm(name: &'static str, size: &'static str, amend: Amend) -> Preset {
 }
 
 const fn lit(name: &'static str, led_driver: LedDriver) -> Preset {
-    Preset { led_driver: Some(led_driver), ..module(name, "16x2") }
+    Preset { led_driver: Some(led_driver), buses: Some(&[I2C_AT_3E, BARE]), ..module(name, "16x2") }
 }
 
 const fn hitachi(chip: Chip, charset: &'static Charset) -> CharacterChip {

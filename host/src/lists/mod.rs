@@ -11,6 +11,7 @@ const NOTES: &str = "\
 The first bus is the default. hd44780:16x1 is the common kind, an 8x2 with its rows side by side.
 For other row addresses, add them in hex: hd44780:16x1@00 or hd44780:16x4@00,40,14,54.
 For other dot rows on the ra8816, add them: ra8816:18x3@54, or ra8816:18x4@32 for 8x8 text.
+The st7032 and st7036 need --vdd, unless the module is rated for only one supply.
 `lcdtext probe` helps to tell which glass and which ROM you own.
 ";
 
@@ -28,9 +29,13 @@ pub fn displays() -> String {
             display.buses().join(" "),
         ]
     }));
-    let sizes = CHIPS
-        .iter()
-        .map(|chip| [format!("  {}:COLUMNSxROWS", chip.names.join("|")), chip.sizes.into()]);
+    let sizes =
+        CHIPS.iter().map(|chip| [format!("  {}:COLUMNSxROWS", chip.name()), chip.sizes.into()]);
     let (rows, sizes) = (table(&rows), table(&Vec::from_iter(sizes)));
-    format!("{rows}\nAny glass that a chip can drive:\n{sizes}\n{NOTES}")
+    let aliases = CHIPS.iter().filter(|chip| chip.names.len() > 1);
+    let aliases = aliases.map(|chip| [format!("  {}", chip.name()), chip.names[1..].join(" ")]);
+    let aliases = table(&Vec::from_iter(aliases));
+    format!(
+        "{rows}\nAny glass that a chip can drive:\n{sizes}\nOther names of the chips:\n{aliases}\n{NOTES}"
+    )
 }

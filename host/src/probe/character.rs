@@ -54,6 +54,7 @@ pub fn rom(display: &Display, model: CharacterModel) -> Page {
     let table = words::table(&Vec::from_iter(rows));
     let key = format!(
         "which ROM? The top row shows the codes {}. Find it here:\n{table}{}\
+         The other cells hold the code 20, which most ROMs leave blank.\n\
          ROMs with the same line hold the same characters; take the one named for your chip.\n\
          If none matches, write a charset file with the help of --codes.\n",
         codes.map(|code| format!("{code:02X}")).join(" "),
