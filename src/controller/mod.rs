@@ -46,14 +46,14 @@ macro_rules! chips {
             /// Apart from the rest of the data, so that a bus does not link every chip's start-up.
             pub(crate) const fn timing(self) -> Timing {
                 match self {
-                    $(Self::$name => $data.timing,)*
+                    $(Self::$name => const { $data.timing },)*
                 }
             }
 
             /// As [`timing`](Self::timing).
             pub(crate) const fn ports(self) -> Ports {
                 match self {
-                    $(Self::$name => $data.ports,)*
+                    $(Self::$name => const { $data.ports },)*
                 }
             }
         }
