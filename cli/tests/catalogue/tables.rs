@@ -83,3 +83,20 @@ fn numbers_beside_the_messages_are_neither_languages_nor_limits() {
         assert_eq!(read.notes.lines().count(), 2, "{header}");
     }
 }
+
+#[test]
+fn exported_code_knows_a_language_by_its_heading_too() {
+    let main = "mod m { include!(\"m.rs\"); }\n\
+                fn main() { print!(\"{}\", m::Language::Afrikaans.tag()); }";
+    let folder =
+        Folder::with(&[("a.csv", "key,en,Afrikaans\nfan,Fan,Waaier\n"), ("main.rs", main)]);
+    let source = folder.lcdtext("export -d lcd1602 a.csv").out;
+    // The languages come first, and need no crate.
+    let (before, from) = source.split_at(source.find("impl Language").unwrap());
+    folder.write("m.rs", [before, from.split_inclusive("\n}\n").next().unwrap()].concat());
+    let built = folder.run("rustc", "--edition 2024 -D warnings main.rs");
+    assert_eq!(built.status, 0, "{}", built.err);
+    assert_eq!(folder.run(folder.path("main").to_str().unwrap(), "").out, "af");
+    let header = folder.lcdtext("export -d lcd1602 --format c a.csv").out;
+    assert_has(&header, "\n#define LCDTEXT_LANG_AFRIKAANS LCDTEXT_LANG_AF\n");
+}

@@ -40,6 +40,8 @@ pub struct Catalogue {
     pub(crate) plural_rules: BTreeMap<Arc<str>, plural::Rule>,
     /// The language that the others were translated from, if that is known.
     pub(crate) source_language: Option<Arc<str>>,
+    /// The word that heads a language's column, such as `hebrew`. Exported code has that name too.
+    pub(crate) headings: BTreeMap<Arc<str>, String>,
     warnings: Vec<Error>,
     notes: Vec<Error>,
     /// What has been noted about the file being read, and how much text it has given.

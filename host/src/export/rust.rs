@@ -34,6 +34,13 @@ pub(super) fn source(layout: &Layout, table: &Table<'_>) -> Result<String, Error
         "BANNER" => escape(&banner(&layout.display)),
         "LANGUAGES" => languages(&|language, name| variant(&language.tag, &name)),
         "ALL_LANGUAGES" => languages(&|_, name| format!("\n        Self::{name},")),
+        "ALIASES" => languages(&|language, name| {
+            let alias = language.alias.as_ref().map(|alias| alias.camel_case());
+            String::from_iter(alias.map(|alias| format!(
+                "\n\n    /// The name of its column.\n    #[allow(non_upper_case_globals)]\n    \
+                 pub const {alias}: Self = Self::{name};"
+            )))
+        }),
         "TAGS" => languages(&|one, name| format!("\n            Self::{name} => {:?},", one.tag)),
         "RULES" => languages(&|language, name| {
             format!(

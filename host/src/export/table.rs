@@ -25,6 +25,8 @@ pub(super) struct Table<'a> {
 pub(super) struct Language<'a> {
     pub tag: Arc<str>,
     pub name: Name,
+    /// A second name, from the heading of its column.
+    pub alias: Option<Name>,
     pub rule: Rule,
     /// A text for each form of each entry.
     pub texts: Vec<Text<'a>>,
@@ -128,7 +130,10 @@ impl<'a> Table<'a> {
                     texts.push(Text { text, message: own.unwrap_or(entry.model), entry: index });
                 }
             }
-            languages.push(Language { name: names.of(&tag), tag, rule, texts });
+            languages.push(Language { name: names.of(&tag), alias: None, tag, rule, texts });
+        }
+        for language in &mut languages {
+            language.alias = catalogue.headings.get(&language.tag).map(|word| names.of(word));
         }
         Ok(Self { languages, entries })
     }

@@ -56,7 +56,15 @@ impl Body {
         for (index, (role, heading)) in header.columns.iter().enumerate() {
             let as_written = || language::named(if heading.is_empty() { "text" } else { heading });
             match role {
-                Role::Language(language) => languages.push((index, language.clone())),
+                Role::Language(language) => {
+                    let word = heading.to_lowercase();
+                    let is_word =
+                        word.starts_with(|c: char| c.is_ascii_alphabetic()) && !word.contains('(');
+                    if is_word && word != **language && language::tag(&word).is_none() {
+                        catalogue.headings.entry(language.clone()).or_insert(word);
+                    }
+                    languages.push((index, language.clone()));
+                }
                 Role::Source => languages.push((index, language::SOURCE.into())),
                 Role::Text => languages.push((index, own.clone().unwrap_or_else(as_written))),
                 Role::Unknown if !heading.is_empty() => {

@@ -42,6 +42,10 @@ pub(super) fn header(layout: &Layout, table: &Table<'_>) -> Result<String, Error
         "ROWS" => model.glass.rows().to_string(),
         "SLOTS" => layout.display.slots().to_string(),
         "KEEPS_BIT" => u8::from(model.chip.keeps_address_bit()).to_string(),
+        "ALIASES" => String::from_iter(table.languages.iter().filter_map(|language| {
+            let (alias, name) = (language.alias.as_ref()?.upper_case(), language.name.upper_case());
+            Some(format!("\n#define LCDTEXT_LANG_{alias} LCDTEXT_LANG_{name}"))
+        })),
         "LANGUAGES" => String::from_iter(table.languages.iter().map(|language| {
             format!(
                 "\n    LCDTEXT_LANG_{}, {}",
