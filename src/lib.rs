@@ -87,6 +87,7 @@ mod manual {
         firmware: "../docs/firmware.md",
         from_hd44780_driver: "../docs/from-hd44780-driver.md",
         glyphs: "../docs/glyphs.md",
+        languages: "../docs/languages.md",
         ra8816: "../docs/ra8816.md",
         modules: "../docs/modules.md",
         roms: "../docs/roms.md",

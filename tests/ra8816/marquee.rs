@@ -119,3 +119,10 @@ fn it_starts_again_after_a_fault_anywhere_in_a_feed() {
         assert_passes(&film(&mut rig, marquee, 34), module, &["ab", "温"]);
     }
 }
+
+#[test]
+fn right_to_left_text_enters_from_the_left_with_its_first_letter() {
+    let module = panel(32, 32).direction(lcdtext::Direction::Auto);
+    let frames = film(&mut Rig::new(module), &mut Marquee::across(0, "אבגד 12"), 100);
+    assert_passes(&frames, module, &["  אב", "אבגד", "גד 2"]);
+}

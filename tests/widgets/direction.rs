@@ -296,3 +296,11 @@ fn text_without_right_to_left_letters_is_laid_out_as_without_a_direction() {
         assert_eq!(directed, plain, "{place:?}, seed {seed}");
     }
 }
+
+#[test]
+fn chinese_keeps_its_full_width_quotes_when_it_has_a_direction() {
+    const PANEL: ra8816::Module<40> = ra8816::Module::new(80, 32, &ra8816::GB);
+    let [plain, directed] = [PANEL, PANEL.direction(Direction::Auto)]
+        .map(|module| crate::ra8816::show(module, |mut screen| screen.print("“A中”…")));
+    assert_eq!(directed.dots(0..10, 0..1), plain.dots(0..10, 0..1));
+}

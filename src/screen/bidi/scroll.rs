@@ -13,6 +13,9 @@ use crate::{
     },
 };
 
+/// No character before this one runs right to left.
+const FIRST_HEBREW: char = '\u{590}';
+
 /// The rest of a line, in runs of one level.
 #[derive(Clone)]
 struct Runs<'t> {
@@ -65,6 +68,10 @@ impl<'t> Runs<'t> {
 
 impl Region<'_> {
     pub(super) fn write_scrolled(&mut self, text: &str) {
+        // A short cut, since a marquee lays its whole line out at every step.
+        if !self.is_right_to_left() && text.chars().all(|character| character < FIRST_HEBREW) {
+            return self.metrics().typesetter.write(self, text);
+        }
         self.window.clear::<true>();
         let found = || Direction::of_classes(classes(text.chars()));
         let direction = self.given_direction().unwrap_or_default().or_else(found);

@@ -14,12 +14,14 @@ use crate::{
 
 /// A character of a text.
 #[derive(Clone, Copy)]
-pub(super) struct Letter {
+pub(super) struct Letter<'t> {
     pub character: char,
     pub class: Class,
     /// Its offset in the text, and that of the next.
     pub offset: usize,
     pub next: usize,
+    /// The text after it.
+    rest: &'t str,
 }
 
 #[derive(Clone)]
@@ -35,12 +37,13 @@ impl<'t> Letters<'t> {
     }
 }
 
-impl Iterator for Letters<'_> {
-    type Item = Letter;
+impl<'t> Iterator for Letters<'t> {
+    type Item = Letter<'t>;
 
-    fn next(&mut self) -> Option<Letter> {
+    fn next(&mut self) -> Option<Letter<'t>> {
         let (offset, character) = self.0.next()?;
-        Some(Letter { character, class: Class::of(character), offset, next: self.0.offset() })
+        let (next, rest) = (self.0.offset(), self.0.as_str());
+        Some(Letter { character, class: Class::of(character), offset, next, rest })
     }
 }
 
@@ -48,7 +51,7 @@ impl Region<'_> {
     /// Writes a letter at `level`, in a paragraph of level `base`.
     pub(super) fn write_letter(
         &mut self,
-        letter: Letter,
+        letter: Letter<'_>,
         continues: bool,
         level: Level,
         base: Level,
@@ -63,6 +66,9 @@ impl Region<'_> {
             self.pen.paragraph.mark = self.pen.paragraph.mark.then_mark(letter.class);
         } else if let Some(character) = change.next {
             (self.pen.offset, self.pen.next) = (letter.offset, letter.next);
+            if self.window.widths.is_some() && text::has_two_widths(character) {
+                self.look_ahead(letter.rest);
+            }
             let before = (self.pen.row, self.pen.line.column);
             let continues = continues || letter.class == Class::Mark;
             self.window.surface.metrics.typesetter.take(self, character, continues);
@@ -104,7 +110,7 @@ impl Region<'_> {
     }
 
     /// Notes what the cells that a letter has just taken do not tell. Spaces began at `column`.
-    fn leave_trace(&mut self, letter: Letter, column: usize) {
+    fn leave_trace(&mut self, letter: Letter<'_>, column: usize) {
         let (line, row) = (self.pen.line, self.pen.row);
         let (columns, own) = match text::role(letter.character) {
             Role::LineEnd => return,

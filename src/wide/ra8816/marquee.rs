@@ -36,6 +36,8 @@ impl<'t> Marquee<'t> {
     /// One line that enters a row from the right, and leaves it before it comes again. A row that
     /// the screen lacks counts as its last. Since the chip takes 16 dots at a time, a full-width
     /// character after an odd number of half-width ones gets a space before it.
+    ///
+    /// If the module has a [direction](super::Module::direction), right-to-left text enters from the left.
     pub fn across(row: usize, text: &'t str) -> Self {
         let row = Some(row.try_into().unwrap_or(u8::MAX));
         Self { row, direction: Direction::Left, ..Self::upwards(text) }
@@ -81,6 +83,10 @@ impl<'t> Marquee<'t> {
     /// Whether the chip is running this marquee. If not, any other is ended, and a flush is due.
     pub(super) fn is_running<const CELLS: usize>(&mut self, engine: &mut Engine<CELLS>) -> bool {
         self.row = self.row.map(|row| row.min(engine.setup.rows().saturating_sub(1)));
+        if self.direction == Direction::Left && engine.screen().facing(self.text).is_right_to_left()
+        {
+            self.direction = Direction::Right;
+        }
         self.is_begun &= engine.chip.health == Health::Known
             && engine
                 .control
@@ -130,20 +136,20 @@ impl<'t> Marquee<'t> {
     fn lay_out_columns(&mut self, setup: &Setup) {
         // A third cell shows whether one of the two is half of a wide character.
         self.buffer = Screen::new(3, 1, setup.text.metrics());
-        let mut region = self.buffer.mixed_region(&setup.text);
+        let mut region = self.buffer.mixed_region(&setup.text).facing(self.text);
         let line = region.reborrow().wrap(Wrap::None).measure(self.text).columns;
         let scroll = |columns: usize| columns.try_into().unwrap_or(u16::MAX);
-        let (tail, split) = if self.direction == Direction::Left {
+        let is_leftwards = self.direction == Direction::Left;
+        if is_leftwards || region.is_right_to_left() {
             region.print_scrolled(self.text, scroll(self.next));
-            (2, 1..3)
         } else {
             let left = line.saturating_sub(self.next);
             if left > 0 {
                 let mut end = region.columns(3_usize.saturating_sub(left)..);
                 end.print_scrolled(self.text, scroll(left.saturating_sub(3)));
             }
-            (1, 0..2)
-        };
+        }
+        let (tail, split) = if is_leftwards { (2, 1..3) } else { (1, 0..2) };
         let is_split =
             self.buffer.cells().get(tail).is_some_and(|cell| cell.content() == Content::Tail);
         if is_split {
