@@ -17,13 +17,14 @@ const DISPLAYS: [(&str, &str, &str); 5] = [
     ),
 ];
 
-const TEXTS: [&str; 7] = [
+const TEXTS: [&str; 8] = [
     "Příliš žluťoučký kůň úpěl ďábelské ódy",
     "Съешь же ещё этих мягких французских булок",
     "Ξεσκεπάζω την ψυχοφθόρα βδελυγμία",
     "Tiếng Việt: đường ướt, hãy chậm lại",
     "ガスがパンク ＡＢ “gjpqy” … €",
     "ąćęłńóśźżĄĆĘŁŃŚŹ ßæø",
+    "السلام عليكم (ښه) שלום",
     "Donau\u{AD}dampf\u{AD}schiff\u{AD}fahrts\u{AD}kapitän",
 ];
 
