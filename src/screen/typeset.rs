@@ -14,34 +14,14 @@ const FULL_WIDTH_DOTS: u8 = 16;
 /// The code that lays text out. A screen names its own, so that firmware for the 5x8 chips does not
 /// link the rules for `MIXED` text, in which some characters take two cells.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Typesetter(&'static Steps);
-
-#[derive(Debug)]
-struct Steps {
-    write: fn(&mut Region<'_>, &str),
-    take: fn(&mut Region<'_>, char, bool),
-}
+pub(crate) struct Typesetter(fn(&mut Region<'_>, &str));
 
 impl Typesetter {
-    pub const NARROW: Self = Self(&Steps::new::<false>());
-    pub const MIXED: Self = Self(&Steps::new::<true>());
+    pub const NARROW: Self = Self(|region, text| region.typeset::<false>(text));
+    pub const MIXED: Self = Self(|region, text| region.typeset::<true>(text));
 
     pub(super) fn write(self, region: &mut Region<'_>, text: &str) {
-        (self.0.write)(region, text)
-    }
-
-    /// Lays out one character, which may continue a cluster, in a row that is not aligned yet.
-    pub(super) fn take(self, region: &mut Region<'_>, character: char, continues: bool) {
-        (self.0.take)(region, character, continues)
-    }
-}
-
-impl Steps {
-    const fn new<const MIXED: bool>() -> Self {
-        Self {
-            write: |region, text| region.typeset::<MIXED>(text),
-            take: |region, character, continues| region.take::<MIXED>(character, continues),
-        }
+        (self.0)(region, text)
     }
 }
 
@@ -103,7 +83,8 @@ impl Region<'_> {
         bytes
     }
 
-    fn take<const MIXED: bool>(&mut self, mut character: char, continues: bool) {
+    /// Lays out one character, which may continue a cluster, in a row that is not aligned yet.
+    pub(super) fn take<const MIXED: bool>(&mut self, mut character: char, continues: bool) {
         let (is_narrow, role) = (self.is_narrow::<MIXED>(), text::role(character));
         if MIXED && role == Role::LineEnd {
             self.pen.is_chinese = false;

@@ -71,7 +71,7 @@ impl Region<'_> {
             }
             let before = (self.pen.row, self.pen.line.column);
             let continues = continues || letter.class == Class::Mark;
-            self.window.surface.metrics.typesetter.take(self, character, continues);
+            self.take_in_any_cells(character, continues);
             if self.pen.line.state == State::Writing
                 && before != (self.pen.row, self.pen.line.column)
             {
@@ -81,6 +81,14 @@ impl Region<'_> {
         (self.style.flags, self.pen.previous) = (flags, letter.character);
         if self.pen.line.is_cut && !was_cut {
             self.settle_cut_row(base);
+        }
+    }
+
+    /// Chosen here and not through the screen's typesetter, which saves other firmware 70 bytes.
+    fn take_in_any_cells(&mut self, character: char, continues: bool) {
+        match self.window.widths {
+            Some(_) => self.take::<true>(character, continues),
+            None => self.take::<false>(character, continues),
         }
     }
 
@@ -96,7 +104,7 @@ impl Region<'_> {
         let old = self.window.cell(column, row).map_or(Cell::BLANK, |cell| *cell);
         self.window.set::<true>(column, row, Cell::BLANK);
         self.style.flags = old.flags();
-        self.window.surface.metrics.typesetter.take(self, form, false);
+        self.take_in_any_cells(form, false);
         self.pen.line.gap = gap;
         if let Some(cell) = self.open_cell() {
             *cell = cell.with_trace(old.trace());
