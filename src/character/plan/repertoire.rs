@@ -76,11 +76,12 @@ impl Repertoire<'_> {
         let is_near = |capitals: Capitals| {
             let first = capitals.apply(character);
             let mut others = self.fallbacks(first, capitals);
-            first == shown || others.any(|(next, loss)| next == shown && loss < Loss::StandIn)
+            let likeness = text::Likeness::of(first);
+            first == shown
+                || likeness.is_some_and(|it| it.first == shown || it.second == Some(shown))
+                || others.any(|(next, loss)| next == shown && loss < Loss::StandIn)
         };
-        let is_like = text::Likeness::of(character)
-            .is_some_and(|it| it.first == shown || it.second == Some(shown));
-        !is_like && !is_near(Capitals::NONE) && !is_near(Capitals::NONE.with_alphabet_of(character))
+        !is_near(Capitals::NONE) && !is_near(Capitals::NONE.with_alphabet_of(character))
     }
 
     /// What a cell shows when nothing better is left, and its code. The mark is never turned, so

@@ -40,12 +40,16 @@ pub(super) fn to_logical(row: &mut [Cell], base: Level) {
 
 /// Reverses each run of cells that have at least this level. A direction mark has no cell, but ends
 /// a run all the same.
-fn reverse_runs(row: &mut [Cell], level: Level, base: Level) {
+fn reverse_runs(mut row: &mut [Cell], level: Level, base: Level) {
     let goes_on = |last: &Cell, next: &Cell| {
         let is_parted = next.trace().level_of_marks(base).is_some_and(|marks| marks < level);
         last.level() >= level && next.level() >= level && !is_parted
     };
-    for run in row.chunk_by_mut(goes_on) {
+    // `chunk_by_mut` would link a panic.
+    while !row.is_empty() {
+        let more = row.iter().zip(row.iter().skip(1)).take_while(|(a, b)| goes_on(a, b)).count();
+        let Some((run, rest)) = row.split_at_mut_checked(more + 1) else { return };
+        row = rest;
         run.reverse();
         // The halves of a wide character keep their order.
         let mut cells = run.iter_mut();
