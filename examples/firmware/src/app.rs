@@ -1,6 +1,6 @@
 //! The part that a real product would have too.
 
-use lcdtext::{Align, Lcd, Module, bus::Pcf8574, font, module};
+use lcdtext::{Align, Direction, Lcd, Module, bus::Pcf8574, font, module};
 
 use crate::{recorder::Recorder, texts::SCREENS};
 
@@ -14,7 +14,10 @@ const PANEL: Module<80> = module::LCD2004.fonts(if cfg!(feature = "alphabets") {
 pub type Display = Lcd<Pcf8574<Recorder>, Recorder, 80>;
 
 pub fn display() -> Display {
-    Lcd::new(PANEL, Pcf8574::new(Recorder, 0x27), Recorder)
+    const SCRIPTS: Module<80> =
+        PANEL.fonts(&[&font::LATIN, &font::HEBREW, &font::ARABIC]).direction(Direction::Auto);
+    let panel = if cfg!(feature = "right-to-left") { SCRIPTS } else { PANEL };
+    Lcd::new(panel, Pcf8574::new(Recorder, 0x27), Recorder)
 }
 
 /// Shows each screen in turn, and says whether all were sent and fitted.
