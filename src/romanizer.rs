@@ -124,7 +124,13 @@ impl Failure<'_> {
         match self.0 {
             _ if word.is_ascii() => false,
             Lack::Glyphs(report) => {
-                illegible(report).any(|cell| cell.cause == Cause::Missing && has(cell.character))
+                // Most words of a long text are not on the screen, which is quick to tell.
+                let is_drawn =
+                    |&one: &char| report.cells.iter().any(|it| it.character() == Some(one));
+                cell_characters(word).filter(is_drawn).any(|one| {
+                    illegible(report)
+                        .any(|cell| (cell.character, cell.cause) == (one, Cause::Missing))
+                })
             }
             Lack::Slot(lost, cells) => {
                 has(lost) && cells.iter().filter_map(|cell| cell.character()).all(has)

@@ -21,8 +21,8 @@ use crate::{Driver, Error, Step};
 const MAX_SCREENS: usize = 20_000;
 /// The layout tries to compose every mark, which is slow, and one cell shows them all.
 const MAX_CLUSTER_BYTES: usize = 64 << 10;
-/// How much text is looked at for one page with spelt words. It bounds the time that a page takes.
-const PAGE_BYTES: usize = 4 << 10;
+/// How much text is looked at for a page with spelt words. It bounds the time that one takes.
+const BYTES_PER_CELL: usize = 32;
 
 /// One screen, as a change from the one before.
 #[derive(Debug, Default)]
@@ -119,7 +119,8 @@ impl Driver {
     }
 
     fn add_pages(&mut self, mut text: &str, screens: &mut Vec<Screen>) -> Result<(), Error> {
-        let most = if self.display.options.romanize { PAGE_BYTES } else { usize::MAX };
+        let cells = self.display.columns() * self.display.rows();
+        let most = if self.display.options.romanize { BYTES_PER_CELL * cells } else { usize::MAX };
         // How much the last page took of the spelling of the first word.
         let mut taken = 0;
         loop {
