@@ -21,9 +21,9 @@ fn inexact(screen: &Value) -> Vec<(u64, &str, &str)> {
 }
 
 #[test]
-fn hebrew_runs_from_the_right_on_both_kinds_of_chip() {
+fn hebrew_runs_from_the_right_on_every_kind_of_chip() {
     let reversed = String::from_iter(SHALOM.chars().rev());
-    for display in ["lcd1602", "ra8816:16x2"] {
+    for display in ["lcd1602", "ra8816:16x2", "st7920:16x4"] {
         let row = |options| {
             rows(&format!("-d {display} --strict {options}"), &format!("{SHALOM} 12!")).remove(0)
         };
