@@ -45,8 +45,8 @@ impl Sheet<'_> {
 
     pub fn wanted(&self, index: usize) -> Cell {
         let columns = usize::from(self.columns).max(1);
+        let column = index % columns;
         let small_shows = |large, small, row: usize| {
-            let column = index % columns;
             let is_blank = |cells, row: usize| look(cells, row * columns + column) == Cell::BLANK;
             is_blank(large, row) && !(is_blank(small, 2 * row) && is_blank(small, 2 * row + 1))
         };

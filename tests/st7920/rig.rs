@@ -40,7 +40,7 @@ pub const EVERY_BUS: [Wiring; 5] =
 enum Wires {
     Spi(Spi<emulated::Spi, Pin>),
     Serial(Serial<Pin, Pin, Pin>),
-    TwoWires(Serial<NoPin<BusError>, Pin, Pin>),
+    Unselected(Serial<NoPin<BusError>, Pin, Pin>),
     Four(Parallel<Pin, Pin, [Pin; 4]>),
     Eight(Parallel<Pin, Pin, [Pin; 8]>),
 }
@@ -57,7 +57,7 @@ macro_rules! on_wires {
                 $call.map_err(|(SpiError::Spi(error) | SpiError::Pin(error))| error)
             }
             Wires::Serial($bus) => $call,
-            Wires::TwoWires($bus) => $call,
+            Wires::Unselected($bus) => $call,
             Wires::Four($bus) => $call,
             Wires::Eight($bus) => $call,
         }
@@ -104,7 +104,7 @@ impl Rig {
         let wires = match wiring {
             Wiring::Spi => Wires::Spi(Spi::new(emulator.spi(), cs)),
             Wiring::Serial => Wires::Serial(Serial::new(cs, sclk, sid)),
-            Wiring::TwoWires => Wires::TwoWires(Serial::new(NoPin::default(), sclk, sid)),
+            Wiring::TwoWires => Wires::Unselected(Serial::new(NoPin::default(), sclk, sid)),
             Wiring::Four => Wires::Four(Parallel::new(rs, e, emulator.four_data_pins())),
             Wiring::Eight => Wires::Eight(Parallel::new(rs, e, emulator.eight_data_pins())),
         };
