@@ -161,6 +161,14 @@ fn the_display_is_found_among_the_addresses() {
 }
 
 #[test]
+fn the_writes_to_a_boards_backlight_are_played_too() {
+    let capture = sigrok(&[(0, 0x2D, &[0x02, 0x80]), (0, 0x3E, &[0x40, b'A']), (0, 0x68, &[0x00])]);
+    let glass = piped("decode -d dfrobot-rgb-v2 --started", capture).done();
+    assert!(glass.stderr.contains("passed over those to 0x68;"), "{}", glass.stderr);
+    assert!(glass.stdout.contains("|A ") && glass.stdout.contains("#FF80FF"), "{}", glass.stdout);
+}
+
+#[test]
 fn what_no_device_acknowledged_is_not_played() {
     let refused = "i2c-1: Address write: 27\ni2c-1: NACK\ni2c-1: Data write: 4D\n";
     decode("", refused).refused("no device acknowledges the writes to 0x27");

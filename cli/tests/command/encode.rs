@@ -73,7 +73,7 @@ fn each_named_module_is_the_runtimes_preset() {
     check("lcd4004", module::LCD4004, None, false);
     check("MC22005A6W", module::MC22005A6W, Some(0x3C), false);
     check("EA_T123", module::EA_T123, Some(0x3A), true);
-    check("lph3827", module::LPH3827, Some(0x3A), true);
+    check("lph3827", module::LPH3827, Some(0x3A), false);
 }
 
 #[test]

@@ -142,7 +142,7 @@ impl Display {
     }
 
     fn wire_i2c(&self, bus: &Bus, rules: I2cRules, options: &Options) -> Result<Wiring, Error> {
-        let I2cRules { usual_address, addresses, fastest_khz, least_transfer } = rules;
+        let I2cRules { usual_address, addresses, fastest_khz, least_transfer, .. } = rules;
         let (name, clock_hz) = (bus.name, options.clock_hz);
         let address = options.address.or(usual_address).ok_or_else(|| {
             Error::new(format!(

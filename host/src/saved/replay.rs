@@ -110,7 +110,10 @@ impl Stream {
             options = Options { upside_down: options.upside_down, ..Options::default() };
         }
         given.given.iter().try_for_each(|(name, value)| options.set(name, value))?;
-        let first = self.steps().find(|step| !matches!(step, Step::Wait(_) | Step::Backlight(_)));
+        let first = self.steps().find(|step| match step {
+            Step::I2c { address, .. } => display.backlight_address() != Some(*address),
+            other => !matches!(other, Step::Wait(_) | Step::Backlight(_)),
+        });
         if let Some(&Step::I2c { address, .. }) = first
             && address != UNSTATED_ADDRESS
         {
@@ -123,9 +126,8 @@ impl Stream {
             _ => used,
         });
         let suits = |bus: &&Bus| match (bus.carries, first) {
-            // A bus with no usual address answers at any, so that an address says nothing for it.
             (Carries::I2c(rules), Some(Step::I2c { .. })) => {
-                rules.usual_address.is_some()
+                !rules.must_be_named
                     && display.wire(&Options { bus: Some(bus.name), ..options.clone() }).is_ok()
             }
             (Carries::Strobes(wired), Some(Step::Strobe { .. })) => lines & !wired == 0,

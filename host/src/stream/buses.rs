@@ -43,6 +43,8 @@ pub(crate) enum Carries {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct I2cRules {
     pub usual_address: Option<u8>,
+    /// Whether an address says nothing for it, as it answers at any, or only where a PCF8574 may.
+    pub must_be_named: bool,
     /// Those that the runtime accepts, in words.
     pub addresses: &'static str,
     pub fastest_khz: u32,
@@ -102,8 +104,11 @@ pub(crate) const PCF8574: Bus = Bus::new(
 .backpack(pins::YWROBOT)
 .two_enables();
 
-const MCP: Carries =
-    Carries::I2c(I2cRules { least_transfer: 10, ..rules(Some(0x20), "0x20 to 0x27", 400) });
+const MCP: Carries = Carries::I2c(I2cRules {
+    least_transfer: 10,
+    must_be_named: true,
+    ..rules(Some(0x20), "0x20 to 0x27", 400)
+});
 
 pub(crate) const MCP23008: Bus = Bus::new(
     "mcp23008",
@@ -245,7 +250,8 @@ pub(crate) const ST7920: &[Bus] = &[
 ];
 
 const fn rules(usual_address: Option<u8>, addresses: &'static str, fastest_khz: u32) -> I2cRules {
-    I2cRules { usual_address, addresses, fastest_khz, least_transfer: 2 }
+    let must_be_named = usual_address.is_none();
+    I2cRules { usual_address, must_be_named, addresses, fastest_khz, least_transfer: 2 }
 }
 
 fn gpio<const LINES: u8>(_: &Wiring, tape: &Tape) -> character::Recorder {

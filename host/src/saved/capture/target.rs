@@ -20,12 +20,12 @@ impl Target<'_> {
         address & !u8::from(self.display.character_model().is_none())
     }
 
-    /// The buses that it may be on. One with no usual address answers at any, so it must be named.
+    /// The buses that it may be on.
     fn buses(&self) -> impl Iterator<Item = (&'static str, Option<u8>)> {
         self.display.reaching().filter_map(|bus| {
-            let usual = bus.i2c()?.usual_address;
-            let is_meant = self.given.bus.map_or(usual.is_some(), |name| name == bus.name);
-            is_meant.then_some((bus.name, usual))
+            let rules = bus.i2c()?;
+            let is_meant = self.given.bus.map_or(!rules.must_be_named, |name| name == bus.name);
+            is_meant.then_some((bus.name, rules.usual_address))
         })
     }
 

@@ -88,7 +88,8 @@ impl Stream {
         }
         let choice = target.choose(&stated, capture.may_have_eight_bits);
         let (ours, shift) = choice.map_err(|why| self.fault(why))?;
-        let is_ours = |address: u8| target.device(address >> shift) == ours;
+        let backlight = target.display.backlight_address();
+        let is_ours = |it: u8| target.device(it >> shift) == ours || backlight == Some(it >> shift);
         let others = listed(stated.into_iter().filter(|&it| !is_ours(it)).map(|it| it >> shift));
         if !others.is_empty() {
             notes.push(format!(
