@@ -93,7 +93,7 @@ fn the_runtime_keeps_to_its_layers() {
 
 #[test]
 fn no_imports_run_in_a_circle() {
-    let steps = ["src"].map(|folder| {
+    let steps = ["src", "fontgen/src", "host/src", "cli/src"].map(|folder| {
         in_cycles(&imports_of(folder)).iter().map(|step| format!("{folder}: {step}\n")).collect()
     });
     let steps: String = <[String]>::concat(&steps);

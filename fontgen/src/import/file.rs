@@ -191,7 +191,11 @@ const NO_FONT: &str = "is no font; give TTF, OTF, BDF, Unifont hex, PNG, JSON fr
                        a glyph sheet, or rows of # and . (source code needs the feature arrays)";
 
 #[cfg(feature = "arrays")]
-use super::arrays::parse as arrays;
+fn arrays(source: &Source, warnings: &mut Vec<Error>) -> Result<Option<Content>, Error> {
+    use super::arrays::{as_sheet, parse};
+    let arrays = parse(source, warnings)?;
+    Ok(arrays.map(|arrays| as_sheet(&arrays).map_or(Content::Arrays(arrays), Content::Sheet)))
+}
 
 #[cfg(not(feature = "arrays"))]
 fn arrays(_: &Source, _: &mut Vec<Error>) -> Result<Option<Content>, Error> {

@@ -36,7 +36,7 @@ impl Sheet {
 
     /// Each named glyph with its name and a constant for it that no other has, such as `TABLE_BELL`.
     pub(crate) fn constants(&self, table: &str) -> Vec<(char, &str, String)> {
-        let codes = self.glyphs.keys().map(|&character| crate::write::suffix(character));
+        let codes = self.glyphs.keys().map(|&character| suffix(character));
         let mut taken: HashSet<String> = codes.chain(RESERVED.map(String::from)).collect();
         let mut constants = Vec::new();
         for (&character, name) in &self.names {
@@ -48,6 +48,11 @@ impl Sheet {
         }
         constants
     }
+}
+
+/// What follows a table's name in the name of one glyph, such as `U0119`.
+pub(crate) fn suffix(character: char) -> String {
+    format!("U{:04X}", u32::from(character))
 }
 
 /// A name made of any text, with room left for a number.

@@ -1,5 +1,5 @@
-use super::{cgram_bytes, hex_list, layout, suffix};
-use crate::{Error, Sheet, rust, syntax::describe};
+use super::{cgram_bytes, hex_list, layout};
+use crate::{Error, Sheet, rust, sheet::names::suffix, syntax::describe};
 
 impl Sheet {
     /// A header for C99 and C++, with the table `NAME_DATA` (in flash on an AVR), the index

@@ -7,11 +7,6 @@ mod python;
 
 use crate::{Bitmap, Size};
 
-/// What follows a table's name in the name of one glyph, such as `U0119`.
-pub(crate) fn suffix(character: char) -> String {
-    format!("U{:04X}", u32::from(character))
-}
-
 /// The bytes that load a glyph: eight for five dots, and for sixteen the left half, then the right.
 fn cgram_bytes(dots: &Bitmap) -> Vec<u8> {
     let half = |shift: u16| dots.rows().iter().map(move |row| (row >> shift) as u8);

@@ -1,5 +1,5 @@
-use super::{cgram_bytes, hex_list, layout, suffix};
-use crate::{Error, Sheet, rust, syntax};
+use super::{cgram_bytes, hex_list, layout};
+use crate::{Error, Sheet, rust, sheet::names::suffix, syntax};
 
 impl Sheet {
     /// A module for Python and MicroPython with the dictionary `NAME`, from characters to `bytes`.

@@ -21,7 +21,7 @@ pub struct Driver {
     lcd: Lcd,
     tape: Tape,
     pub(crate) display: Display,
-    pub(crate) scrolled: crate::screens::Scrolled,
+    pub(crate) scrolled: super::scrolled::Scrolled,
 }
 
 #[derive(Debug)]

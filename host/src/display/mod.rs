@@ -7,6 +7,7 @@ mod panel;
 mod player;
 pub(crate) mod ra8816;
 pub(crate) mod rom;
+pub(crate) mod scrolled;
 mod supply;
 pub(crate) mod wide;
 mod wiring;

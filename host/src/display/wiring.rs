@@ -8,11 +8,11 @@ use lcdtext::{
 
 use super::{
     Display,
-    chips::{CHIPS, ChipRow, Family},
+    chips::{CHIPS, Family},
     wide::WideChip,
 };
 use crate::{
-    Error, Options, Setting,
+    Error, Options,
     stream::{
         Tape, Wiring,
         buses::{Bus, Ends, I2cRules},
@@ -33,12 +33,6 @@ impl Display {
     /// Its 7-bit address, if its bus is I2C.
     pub fn address(&self) -> Option<u8> {
         self.bus.i2c().map(|_| self.wiring.address)
-    }
-
-    /// Whether its chip has an option. Some belong to only a few chips.
-    pub fn takes(&self, setting: &Setting) -> bool {
-        let has = |chip: &ChipRow| chip.options.contains(&setting.name);
-        has(self.chip) || !CHIPS.iter().any(has)
     }
 
     /// The 7-bit address of the chip that drives its backlight, if it has one on its bus.

@@ -12,7 +12,6 @@ use draft::{Draft, Place};
 pub(crate) use findings::other_half;
 pub use findings::warnings;
 use lcdtext::{Cause, internal::words};
-pub(crate) use live::Scrolled;
 use unicode_segmentation::UnicodeSegmentation;
 
 use crate::{Driver, Error, Step};

@@ -1,12 +1,17 @@
 //! Options by name: what each is called, what it takes, and which jobs read it.
 
+mod make;
 mod parse;
 mod table;
 mod wide;
 
 use std::sync::LazyLock;
 
-use crate::{Error, Options, names};
+use crate::{
+    Display, Error, Options,
+    display::chips::{CHIPS, ChipRow},
+    names,
+};
 
 /// A job that reads options.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -73,5 +78,13 @@ impl Options {
             self.given.push((setting.name, value.into()));
         }
         Ok(())
+    }
+}
+
+impl Display {
+    /// Whether its chip has an option. Some belong to only a few chips.
+    pub fn takes(&self, setting: &Setting) -> bool {
+        let has = |chip: &ChipRow| chip.options.contains(&setting.name);
+        has(self.chip) || !CHIPS.iter().any(has)
     }
 }

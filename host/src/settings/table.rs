@@ -6,11 +6,11 @@ use lcdtext::{Align, Direction, Policy, Vdd, Wrap, preview::Theme};
 use super::{
     Scope::{self, Check, Decode, Device, Picture, Probe, Show},
     Setting,
+    make::{SWITCH, choice, flag, value},
     parse::{self, within},
 };
-use crate::{Error, Options, display::chips, names};
+use crate::{display::chips, names};
 
-const SWITCH: &[(&str, bool)] = &[("on", true), ("off", false)];
 const SUPPLIES: &[(&str, Vdd)] = &[("3.3", Vdd::V3_3), ("5", Vdd::V5)];
 const ROTATIONS: &[(&str, bool)] = &[("0", false), ("180", true)];
 const WRAPS: &[(&str, Wrap)] = &[("word", Wrap::Word), ("none", Wrap::None)];
@@ -155,39 +155,4 @@ fn picture() -> Vec<Setting> {
         choice("colours", "COLOURS", THEMES, |o, theme| o.theme = theme)
             .of(&[Picture], "The colours of the module [default: yellow-green]"),
     ]
-}
-
-pub(super) fn value<T>(
-    name: &'static str,
-    value_name: &'static str,
-    parse: impl Fn(&str) -> Result<T, Error> + Send + Sync + 'static,
-    store: impl Fn(&mut Options, T) + Send + Sync + 'static,
-) -> Setting {
-    let store = Box::new(move |o: &mut _, text: &_| parse(text).map(|value| store(o, value)));
-    let (value_name, choices, help) = (Some(value_name), Vec::new(), String::new());
-    Setting { name, value_name, choices, help, heading: "", scopes: &[], store }
-}
-
-pub(super) fn choice<T: Copy + Sync>(
-    name: &'static str,
-    value_name: &'static str,
-    values: &'static [(&'static str, T)],
-    store: impl Fn(&mut Options, T) + Send + Sync + 'static,
-) -> Setting {
-    let parse = |text: &str| names::find("value", text, values.iter().copied());
-    let choices = values.iter().map(|(spelling, _)| *spelling).collect();
-    Setting { choices, ..value(name, value_name, parse, store) }
-}
-
-pub(super) fn flag(
-    name: &'static str,
-    store: impl Fn(&mut Options, bool) + Send + Sync + 'static,
-) -> Setting {
-    Setting { value_name: None, ..choice(name, "", SWITCH, store) }
-}
-
-impl Setting {
-    pub(super) fn of(self, scopes: &'static [Scope], help: &str) -> Self {
-        Self { scopes, help: help.into(), ..self }
-    }
 }

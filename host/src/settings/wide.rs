@@ -5,8 +5,8 @@ use lcdtext::ra8816::{Bias, BoosterClock, Drawing, Mirror, Ratio, Supply};
 use super::{
     Scope::{self, Check, Probe, Show},
     Setting,
+    make::{choice, flag, value},
     parse::within,
-    table::{choice, flag, value},
 };
 
 const DRAWINGS: &[(&str, Drawing)] = {

@@ -10,7 +10,6 @@ use lists::{Label, List};
 use unicode_normalization::UnicodeNormalization;
 use values::{Row, Spelling};
 
-use super::file::Content;
 use crate::{Bitmap, Error, Sheet, Size, Source, sheet::names, syntax::excerpt};
 
 const MAX_BYTES: usize = 1 << 20;
@@ -27,7 +26,10 @@ pub(super) struct Array {
 
 /// `None` if the text holds nothing like a glyph. An array that might be one and is not taken is
 /// named in `warnings`.
-pub(super) fn parse(source: &Source, warnings: &mut Vec<Error>) -> Result<Option<Content>, Error> {
+pub(super) fn parse(
+    source: &Source,
+    warnings: &mut Vec<Error>,
+) -> Result<Option<Vec<Array>>, Error> {
     if source.text().len() > MAX_BYTES {
         let message = format!(
             "is no font, or is source code past the limit of {} MiB; give the arrays alone",
@@ -58,7 +60,7 @@ pub(super) fn parse(source: &Source, warnings: &mut Vec<Error>) -> Result<Option
         return passed_over.into_iter().next().map_or(Ok(None), Err);
     }
     warnings.extend(passed_over);
-    Ok(Some(as_sheet(&arrays).map_or(Content::Arrays(arrays), Content::Sheet)))
+    Ok(Some(arrays))
 }
 
 /// The glyphs of a list, none if it is plainly something else, or why it is in doubt.
@@ -116,7 +118,7 @@ fn named(glyphs: Vec<Bitmap>, label: Option<Label>) -> impl Iterator<Item = Arra
 }
 
 /// The glyphs by their keys, if each has a character of its own.
-fn as_sheet(arrays: &[Array]) -> Option<Sheet> {
+pub(super) fn as_sheet(arrays: &[Array]) -> Option<Sheet> {
     let mut sheet = Sheet::new(Size::Dots5x8);
     for array in arrays {
         sheet.insert(array.character?, array.dots).ok()?;
