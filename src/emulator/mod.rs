@@ -29,6 +29,7 @@ mod parallel;
 mod port;
 pub mod ra8816;
 mod reader;
+mod redrawn;
 mod rom;
 mod snapshot;
 pub mod st7920;

@@ -2,7 +2,7 @@
 
 use std::{borrow::Cow, collections::HashMap, sync::OnceLock, vec::Vec};
 
-use super::{Cell, Evidence, Origin, Rom, RomCell, rom::lookalikes};
+use super::{Cell, Evidence, Origin, Rom, RomCell, redrawn::REDRAWN, rom::lookalikes};
 use crate::{
     Module,
     font::{self, Font},
@@ -124,8 +124,12 @@ impl Reader {
         let in_rom = self.rom.cells().iter().flat_map(|cell| {
             self.rom_forms(cell).zip(cell.characters().first().copied().into_iter().cycle())
         });
+        let is_drawn = |&it: &char| self.fonts.iter().any(|font| font.glyph(it).is_some());
+        let former = REDRAWN.characters().filter(is_drawn).flat_map(|character| {
+            self.seen_forms(&REDRAWN, character).into_iter().map(move |dots| (dots, character))
+        });
         let mut index = HashMap::new();
-        for (dots, character) in drawn.chain(in_rom) {
+        for (dots, character) in drawn.chain(in_rom).chain(former) {
             index.entry(dots).or_insert(character);
         }
         index
