@@ -52,6 +52,10 @@ impl Region<'_> {
 
     /// Whether the row, from a column on, holds a character that can only move by two columns.
     pub(super) fn has_fixed_pair(&self, first: usize) -> bool {
+        // What only measures has no cells, and may have 65,535 columns.
+        if self.window.cells.is_empty() {
+            return false;
+        }
         let content = |column| {
             Some(self.window.cells.get(self.window.index(column, self.pen.row)?)?.content())
         };
