@@ -31,6 +31,8 @@ fn a_wrong_name_gets_a_suggestion() {
     let cases = [
         ("-d mc22005", "did you mean mc22005a6w?"),
         ("-d t123", "did you mean ea-t123?"),
+        ("-d 1602A", "marked 1602, write lcd1602"),
+        ("-d 12864ZW", "marked 12864, write lcd12864"),
         ("-d hd4478:16x2", "did you mean hd44780?"),
         ("-d hd44780", "as in hd44780:20x4"),
         ("-d 16x2", "as in hd44780:16x2"),

@@ -89,6 +89,12 @@ pub(super) fn parse(name: &str) -> Result<(String, &'static ChipRow, Model), Err
     }
     let known = super::Display::names();
     let known = Vec::from_iter(known.iter().map(String::as_str));
+    // The nearest spelling to "1602A" is an OLED's, which would mislead.
+    let number = String::from_iter(name.chars().take_while(char::is_ascii_digit));
+    if let Some(usual) = known.iter().find(|known| known.strip_prefix("lcd") == Some(&number)) {
+        let remedy = format!("for the usual module that is marked {number}, write {usual}");
+        return Err(names::unknown("display", &name, &[], &remedy));
+    }
     Err(names::unknown("display", &name, &known, "`lcdtext displays` lists the names"))
 }
 
