@@ -48,7 +48,7 @@ pub mod words;
 
 pub use catalogue::{Catalogue, Reader};
 #[doc(hidden)]
-pub use check::Review;
+pub use check::{Entry, Review};
 pub use check::{Finding, Kind};
 pub use display::{Display, Driver, Panel, Player};
 #[doc(hidden)]

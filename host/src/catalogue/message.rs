@@ -127,6 +127,12 @@ impl Message {
         Self { line, text: composed(text), state, ..self.clone() }
     }
 
+    /// The message with a translator's new text.
+    pub fn rewritten(&self, text: &str) -> Result<Self, Error> {
+        let state = if text.is_empty() { State::Empty } else { State::Translated };
+        Self { text: composed(text), state, ..self.clone() }.validated()
+    }
+
     /// Marks the text as not ready, if there is a word for why.
     pub(super) fn draft_if(mut self, word: Option<&'static str>) -> Self {
         if let (State::Translated, Some(word)) = (&self.state, word) {

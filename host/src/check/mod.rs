@@ -1,5 +1,6 @@
 //! Finds the messages of a catalogue that a display would not show as they are written.
 
+mod entries;
 mod finding;
 mod fit;
 #[cfg(feature = "pictures")]
@@ -13,6 +14,7 @@ mod translation;
 
 use std::collections::{BTreeSet, HashMap};
 
+pub use entries::Entry;
 use finding::Fault;
 pub use finding::{Finding, Kind};
 use fit::Fitter;

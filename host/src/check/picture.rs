@@ -3,15 +3,13 @@
 use base64::{Engine, prelude::BASE64_STANDARD};
 use lcdtext::preview::Frame;
 
-use crate::{Error, Layout, Panel, catalogue::Message, layout::Pages};
+use crate::{Error, Layout, Panel, catalogue::Message};
 
 /// The browser enlarges a picture, so that the page holds only a pixel for each dot.
 const SCALE: usize = 3;
 /// The glass between cells, an unlit dot and a lit dot.
 const PALETTE: [u8; 9] = [0xA9, 0xC8, 0x48, 0x9B, 0xBA, 0x3E, 0x14, 0x22, 0x0C];
 const MARGIN: usize = 2;
-/// The most screens of one message that are drawn.
-const MAX_SCREENS: usize = 8;
 
 /// Draws messages with the real driver, and plays its steps in the emulator.
 pub(super) struct Camera<'a> {
@@ -26,12 +24,9 @@ impl<'a> Camera<'a> {
 
     /// An `img` element for each screen of the message.
     pub fn picture(&mut self, message: &Message) -> Result<String, Error> {
-        let text = message.template().sample(self.layout.placeholder_width);
         let (display, area) = (&self.layout.display, self.layout.area(message));
-        let (mut pages, mut images) = (Pages::new(area, &text), String::new());
-        for _ in 0..MAX_SCREENS {
-            let Some(rows) = pages.draw_next(self.panel.screen()) else { break };
-            let frame = self.panel.frame();
+        let mut images = String::new();
+        for (frame, rows) in self.layout.screens(&mut self.panel, message) {
             // Only the 5x8 chips have gaps between their cells.
             let gap = usize::from(display.character_model().is_some());
             let across = axis(area.columns, usize::from(frame.width()) / display.columns(), gap);

@@ -91,7 +91,7 @@ impl Review<'_> {
     }
 
     /// The ranking of ROMs, under a row of headings.
-    pub(super) fn ranking_table(&self) -> Vec<Vec<String>> {
+    pub fn ranking_table(&self) -> Vec<Vec<String>> {
         let headings = ["charset", "inexact messages", "inexact cells", "glyphs loaded"];
         let rows = self.ranking.iter().map(|score| {
             let [messages, cells, glyphs] =

@@ -37,7 +37,13 @@ impl Display {
 
     /// The 7-bit address of the chip that drives its backlight, if it has one on its bus.
     pub fn backlight_address(&self) -> Option<u8> {
-        self.wiring.led_driver.map(LedDriver::address)
+        self.led_driver().map(LedDriver::address)
+    }
+
+    /// That chip, as firmware names it.
+    #[doc(hidden)]
+    pub fn led_driver(&self) -> Option<LedDriver> {
+        self.wiring.led_driver
     }
 
     /// One of its I2C writes as two shorter ones that mean the same, if its bus allows that.

@@ -76,7 +76,8 @@ pub(crate) fn other_half(letter: char, shown: char) -> Option<char> {
 
 impl Inexact {
     /// What the next cell shows, if this one has the left half of a letter.
-    fn other_half(&self) -> Option<char> {
+    #[doc(hidden)]
+    pub fn other_half(&self) -> Option<char> {
         other_half(self.text.parse().ok()?, self.shown)
     }
 
