@@ -9,7 +9,7 @@ async function copied(page, language) {
   await page.locator("#text").fill(AWKWARD);
   await page.locator("#charset").selectOption("hd44780-a02");
   await page.getByLabel("Align").selectOption("right");
-  await page.getByText("More options").click();
+  await page.locator("summary", { hasText: "More options" }).click();
   await page.getByLabel("No capitals").check();
   await page.getByRole("tab", { name: language }).click();
   await button(page, "Copy the code").click();
@@ -40,7 +40,7 @@ onPage(
     await page.locator("#display").selectOption("mccog21605");
     await page.getByRole("tab", { name: "Shell" }).click();
     await says(page.locator("#code"), /wrong start-up can damage it/);
-    await page.getByText("More options").click();
+    await page.locator("summary", { hasText: "More options" }).click();
     await page.getByLabel("Vdd").selectOption("3.3");
     await says(page.locator("#code"), /^lcdtext show -d mccog21605 --vdd=3.3 /);
   },
