@@ -50,7 +50,7 @@ fn main() -> Result<(), Box<dyn Error>> {
         "{:16} {:10} screens   exact ceiling readable unmistakable  letters lost",
         "ROM", "language"
     );
-    for rom in charset::ALL
+    for rom in charset::BUILT_IN
         .iter()
         .filter(|rom| names.is_empty() || names.iter().any(|name| name == rom.name()))
     {

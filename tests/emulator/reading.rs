@@ -94,7 +94,7 @@ fn upside_down_glass_is_read_from_the_other_corner() {
 #[test]
 fn exact_characters_are_recognised_on_every_rom_either_way_up() {
     let characters: Vec<char> = font::ALL.iter().flat_map(|font| font.characters()).collect();
-    let modules = charset::ALL.iter().flat_map(|&rom| {
+    let modules = charset::BUILT_IN.iter().flat_map(|&rom| {
         let module = |chip, glass| Module::<48>::new(chip, glass, rom).fonts(font::ALL);
         let (hd44780, t123) = (module::LCD1602, module::EA_T123);
         [module(hd44780.chip(), hd44780.glass()), module(t123.chip(), t123.glass())]

@@ -29,7 +29,7 @@ fn every_table_is_listed() {
 
 #[test]
 fn every_code_shows_its_characters_and_every_character_has_such_a_code() {
-    for &page in charset::ALL {
+    for &page in charset::BUILT_IN {
         let rom = Rom::named(page.name()).unwrap();
         let chip =
             if rom.family() == Some(Family::Pcf2116) { Chip::Pcf2116 } else { Chip::Hd44780 };

@@ -29,8 +29,8 @@ fn each_listed_character_reaches_the_glass_as_its_lowest_code() {
     let files = std::fs::read_dir("charsets/roms").unwrap();
     let sizes =
         files.map(|file| lcdtext_fontgen::Charset::read(file.unwrap().path()).unwrap().size());
-    assert_eq!(charset::ALL.len(), sizes.filter(|&size| size == Size::Dots5x8).count());
-    for &charset in charset::ALL {
+    assert_eq!(charset::BUILT_IN.len(), sizes.filter(|&size| size == Size::Dots5x8).count());
+    for &charset in charset::BUILT_IN {
         let table = table(charset);
         let mut rig = Rig::new(
             panel(chip_of(charset), glass::G16X2, charset)
@@ -57,7 +57,7 @@ fn each_listed_character_reaches_the_glass_as_its_lowest_code() {
 
 #[test]
 fn each_code_is_given_only_for_what_its_cell_shows() {
-    for &charset in charset::ALL {
+    for &charset in charset::BUILT_IN {
         let table = table(charset);
         for (character, code) in ('\0'..'\u{20000}').filter_map(|c| Some((c, charset.code(c)?))) {
             let cell = table.cells().iter().find(|cell| cell.code == code).unwrap();

@@ -73,8 +73,9 @@ fn whole_alphabets_are_covered() {
 /// Judged on the glass, where ROM letters and ours meet, in their seven-row and lowered forms too.
 #[test]
 fn no_two_letters_of_a_script_look_alike_nor_like_other_ascii() {
-    let roms =
-        charset::ALL.iter().filter(|rom| table(rom).cells().iter().all(|cell| cell.dots.is_some()));
+    let roms = charset::BUILT_IN
+        .iter()
+        .filter(|rom| table(rom).cells().iter().all(|cell| cell.dots.is_some()));
     let mut clashes = std::collections::BTreeSet::new();
     for module in roms.map(|rom| panel(chip_of(rom), glass::G16X2, rom)).chain([t123()]) {
         let mut rig = Rig::new(module.direction(Direction::LeftToRight));

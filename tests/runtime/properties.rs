@@ -29,7 +29,7 @@ fn modules() -> Vec<Panel> {
     let hitachi = [G8X2, G16X1, G16X1_LINEAR, G16X2, G16X4, G20X2, G20X4, G24X2, G40X2, G40X4];
     let philips = [G24X1, G24X2, G12X3, G12X4];
     let mut modules = Vec::new();
-    for &rom in charset::ALL {
+    for &rom in charset::BUILT_IN {
         if !matches!(chip_of(rom), Chip::Hd44780 | Chip::Pcf2116) {
             modules.push(panel(chip_of(rom), G16X2, rom));
             continue;

@@ -1,5 +1,5 @@
 //! Every chip that has a name. A new 5x8 chip is one row of [`CHIPS`]: every command, help text
-//! and front end reads it from there. Its ROMs are those of its family in `charset::ALL`.
+//! and front end reads it from there. Its ROMs are those of its family in `charset::BUILT_IN`.
 
 use lcdtext::{
     Chip, Module,

@@ -60,7 +60,7 @@ impl Display {
     /// of the charset file at a path. One that the chip or the glass cannot have is refused.
     pub fn charset(mut self, name_or_file: &str) -> Result<Self, Error> {
         let is_named = |name: &str| names::same(name, name_or_file);
-        let charset = charset::ALL.iter().find(|charset| is_named(charset.name()));
+        let charset = charset::BUILT_IN.iter().find(|charset| is_named(charset.name()));
         match (&mut self.model, charset, PAGES.iter().find(|page| is_named(page.name()))) {
             (Model::Character(model), Some(&charset), _) => {
                 (model.charset, model.built_in) = (charset, charset)
@@ -93,7 +93,7 @@ impl Display {
         match self.model {
             Model::Character(model) => {
                 let suits = |&&charset: &_| CharacterModel { charset, ..model }.can_exist();
-                charset::ALL.iter().filter(suits).map(|charset| charset.name()).collect()
+                charset::BUILT_IN.iter().filter(suits).map(|charset| charset.name()).collect()
             }
             Model::Wide(model) => model.chip.pages().iter().map(|page| page.name()).collect(),
         }

@@ -191,8 +191,9 @@ impl BuiltIn {
             let name = format!("lcdtext_{kind}_{}", name.replace('-', "_"));
             header.contains(&format!("{name};")).then_some(name)
         };
-        let roms =
-            lcdtext::charset::ALL.iter().filter_map(|&rom| Some((rom, in_c("rom", rom.name())?)));
+        let roms = lcdtext::charset::BUILT_IN
+            .iter()
+            .filter_map(|&rom| Some((rom, in_c("rom", rom.name())?)));
         let fonts = lcdtext::font::ALL.iter().zip(crate::tables::font_names()?);
         let fonts = fonts.filter_map(|(&font, name)| Some((font, in_c("font", &name)?)));
         Ok(Self { roms: roms.collect(), fonts: fonts.collect() })

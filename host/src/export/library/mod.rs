@@ -84,7 +84,7 @@ pub fn c_library_files(names: &[String]) -> Vec<(String, String)> {
         ));
     };
     let module = |rom| Module::<CELLS>::new(Chip::Hd44780, glass::G20X4, rom).fonts(fonts::ALL);
-    for &rom in charset::ALL.iter().filter(|rom| module(rom).check().is_ok()) {
+    for &rom in charset::BUILT_IN.iter().filter(|rom| module(rom).check().is_ok()) {
         add("rom", rom.name(), &|source| rom::fields(source, module(rom), rom, BTreeSet::new()));
     }
     for (name, font) in names.iter().zip(fonts::ALL.chunks(1)) {
