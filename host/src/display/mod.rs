@@ -190,7 +190,6 @@ impl Display {
     }
 
     /// The same display with no bus, which the emulator plays fastest.
-    #[cfg(feature = "pictures")]
     pub(crate) fn bare(&self) -> Self {
         let bare =
             self.reaching().find(|bus| bus.carries == crate::stream::buses::Carries::Commands);

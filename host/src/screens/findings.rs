@@ -99,7 +99,9 @@ impl fmt::Display for Inexact {
             _ if self.text.starts_with(char::is_control) => "it is a control character".into(),
             _ => {
                 let code = self.text.chars().next().map_or(0, u32::from);
-                format!("no ROM code or font has U+{code:04X}; add it with --font")
+                let is_letter = self.text.starts_with(char::is_alphabetic);
+                let spell = if is_letter { ", or use --romanize" } else { "" };
+                format!("no ROM code or font has U+{code:04X}; add it with --font{spell}")
             }
         };
         let shown = String::from_iter([self.shown].into_iter().chain(self.other_half()));
