@@ -33,6 +33,7 @@ const MAX_STRIPS: usize = 4;
 
 /// The cells of a 5x8 display and their addresses.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(align(4))] // As released.
 pub struct Glass {
     columns: u8,
     rows: u8,

@@ -16,6 +16,7 @@ use crate::{
 ///
 /// With `()` for the bus and the delay, it can still lay text out and [`plan`](Self::plan) it.
 #[derive(Debug)]
+#[repr(C)] // As released.
 pub struct Lcd<B, D, const CELLS: usize> {
     pub(super) bus: B,
     pub(super) delay: D,

@@ -27,6 +27,7 @@ use crate::font::Glyph;
 /// # Ok::<(), core::fmt::Error>(())
 /// ```
 #[must_use = "a region does nothing until it is drawn on"]
+#[repr(C)] // As released.
 pub struct Region<'a> {
     pub(super) style: Style,
     pub(super) pen: Pen,

@@ -49,15 +49,10 @@ enum Stage {
 }
 
 /// The commands that bring the glass up to date. A bus must send them all, in order.
+#[repr(C)] // As released. Small fields come first, where Thumb code reaches them cheaply.
 pub struct Commands<'a> {
-    setup: &'a Setup,
-    state: &'a mut ChipState,
-    spots: &'a mut [Spot],
-    settings: Settings<'a>,
-    brush: Brush,
     /// The cursor's cell in the reader's order, and its look.
     cursor: Option<(u8, Cursor)>,
-    stage: Stage,
     /// The controller being brought up to date, and where this stream has put its counter.
     controller: u8,
     counter: Option<Counter>,
@@ -65,6 +60,12 @@ pub struct Commands<'a> {
     /// The instruction that follows a `Select`, and the data that follows the instruction.
     queued: Option<u8>,
     burst: Burst,
+    stage: Stage,
+    brush: Brush,
+    settings: Settings<'a>,
+    setup: &'a Setup,
+    state: &'a mut ChipState,
+    spots: &'a mut [Spot],
 }
 
 impl<'a> Commands<'a> {
