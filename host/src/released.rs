@@ -23,8 +23,8 @@ pub mod fonts {
 pub mod models {
     pub use crate::display::models::Model;
 
+    #[doc(hidden)]
     impl crate::Display {
-        #[doc(hidden)]
         pub fn model(&self) -> Model {
             std::mem::ManuallyDrop::new(self.clone()).model
         }

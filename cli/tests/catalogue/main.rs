@@ -11,6 +11,7 @@ mod formats;
 mod fuzz;
 mod guesses;
 mod keyed;
+mod library;
 mod limits;
 mod msgfmt;
 mod plurals;
